@@ -4,9 +4,12 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.LinearGradientPaint;
+import java.awt.MultipleGradientPaint.ColorSpaceType;
+import java.awt.MultipleGradientPaint.CycleMethod;
 import java.awt.Paint;
 import java.awt.RadialGradientPaint;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -76,10 +79,20 @@ public final class Painter {
       colours[i] = colour(gradient.stops().get(i).colour());
     }
     Point2D start = new Point2D.Double(gradient.x1(), gradient.y1());
-    return gradient.radial()
-        ? new RadialGradientPaint(start, (float) gradient.length(), shares, colours)
-        : new LinearGradientPaint(
-            start, new Point2D.Double(gradient.x2(), gradient.y2()), shares, colours);
+    if (!gradient.radial()) {
+      return new LinearGradientPaint(
+          start, new Point2D.Double(gradient.x2(), gradient.y2()), shares, colours);
+    }
+    double tallness = gradient.tallness();
+    return new RadialGradientPaint(
+        start,
+        (float) gradient.length(),
+        start,
+        shares,
+        colours,
+        CycleMethod.NO_CYCLE,
+        ColorSpaceType.SRGB,
+        new AffineTransform(1, 0, 0, tallness, 0, (1 - tallness) * gradient.y1()));
   }
 
   private static Path2D path(Points points) {

@@ -1,10 +1,16 @@
 package steambench.picture;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A run of points that can be broken into separate pieces. */
 public final class Points {
+  /** In pixels. */
+  private static final double SAME_PLACE = 0.02;
+
   private double[] xy = new double[16];
   private int size;
   private @Nullable Box bounds;
@@ -68,6 +74,21 @@ public final class Points {
 
   public double y(int index) {
     return xy[2 * index + 1];
+  }
+
+  /** Whether these are the other's points, all moved alike. */
+  @API(status = INTERNAL)
+  public boolean isShifted(Points other) {
+    if (size != other.size || size == 0) {
+      return false;
+    }
+    for (int i = 2; i < 2 * size; i++) {
+      double off = (xy[i] - xy[i % 2]) - (other.xy[i] - other.xy[i % 2]);
+      if (Math.abs(off) > SAME_PLACE || Double.isNaN(xy[i]) != Double.isNaN(other.xy[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -13,41 +13,57 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Raster {
-  private static final double LEAST_EDGE = 2000;
+  private static final double LEAST_EDGE = 1200;
   private static final double MOST_AREA_TO_EDGE = 16;
   private static final double MOST_AREA = 2e6;
   private static final int SHADES = 512;
+  private static final ThreadLocal<int[]> SCRATCH = ThreadLocal.withInitial(() -> new int[0]);
 
-  private final Figure figure;
-  private final Points points;
+  private final List<Figure> figures;
   private final double scale;
-  private final double thickness;
   private final int left;
   private final int top;
   private final int width;
   private final int height;
 
-  /** Of a solid outline or a shaded area, at {@code scale} pixels to the picture's one. */
-  public Raster(Figure figure, double scale) {
-    this.figure = figure;
+  /**
+   * Of solid outlines or shaded areas, back to front, at {@code scale} pixels to the picture's one.
+   */
+  public Raster(List<Figure> figures, double scale) {
+    this.figures = figures;
     this.scale = scale;
-    points =
-        figure instanceof Figure.Outline line ? line.points() : ((Figure.Shaded) figure).points();
-    thickness = figure instanceof Figure.Outline line ? scale * line.width() : 0;
-    Box bounds = Box.of(points);
-    double margin = thickness / 2 + 2;
-    left = (int) Math.floor(scale * bounds.left() - margin);
-    top = (int) Math.floor(scale * bounds.top() - margin);
-    width = (int) Math.ceil(scale * bounds.right() + margin) - left;
-    height = (int) Math.ceil(scale * bounds.bottom() + margin) - top;
+    Points corners = new Points();
+    for (Figure figure : figures) {
+      Box needed = Box.of(pointsOf(figure)).grown(thickness(figure) / 2 + 2 / scale);
+      corners.add(needed.left(), needed.top()).add(needed.right(), needed.bottom());
+    }
+    Box bounds = Box.of(corners);
+    left = (int) Math.floor(scale * bounds.left());
+    top = (int) Math.floor(scale * bounds.top());
+    width = (int) Math.ceil(scale * bounds.right()) - left;
+    height = (int) Math.ceil(scale * bounds.bottom()) - top;
   }
 
-  /** Whether the figure is quicker to paint here. */
-  public static boolean suits(Figure figure) {
-    if (figure instanceof Figure.Outline outline) {
-      return outline.dash() == Dash.SOLID && isDense(outline.points(), outline.width() > 0 ? 2 : 1);
-    }
-    return figure instanceof Figure.Shaded shaded && isDense(shaded.points(), 1);
+  static boolean canPaint(Figure figure) {
+    return figure instanceof Figure.Shaded
+        || (figure instanceof Figure.Outline outline && outline.dash() == Dash.SOLID);
+  }
+
+  /** Whether the figure is quicker to paint here, or has an oval gradient, which JavaFX lacks. */
+  static boolean suits(Figure figure) {
+    return canPaint(figure)
+        && (isDense(pointsOf(figure), thickness(figure) > 0 ? 2 : 1)
+            || (figure instanceof Figure.Shaded shaded && shaded.gradient().tallness() != 1));
+  }
+
+  static Points pointsOf(Figure figure) {
+    return figure instanceof Figure.Outline line
+        ? line.points()
+        : ((Figure.Shaded) figure).points();
+  }
+
+  private static double thickness(Figure figure) {
+    return figure instanceof Figure.Outline line ? line.width() : 0;
   }
 
   private static boolean isDense(Points points, int sides) {
@@ -70,14 +86,38 @@ public final class Raster {
 
   /** Paints its area as premultiplied ARGB, in rows that start {@code stride} apart. */
   public void paint(int[] pixels, int stride) {
+    paint(figures.get(0), pixels, stride);
+    for (Figure upper : figures.subList(1, figures.size())) {
+      if (SCRATCH.get().length < height * stride) {
+        SCRATCH.set(new int[height * stride]);
+      }
+      int[] layer = SCRATCH.get();
+      paint(upper, layer, stride);
+      for (int row = 0; row < height; row++) {
+        layOn(pixels, layer, row * stride);
+      }
+    }
+  }
+
+  private void layOn(int[] pixels, int[] layer, int start) {
+    for (int i = start; i < start + width; i++) {
+      int through = 255 - (layer[i] >>> 24);
+      if (through < 255) {
+        pixels[i] = layer[i] + mixed(0, pixels[i], through);
+      }
+    }
+  }
+
+  private void paint(Figure figure, int[] pixels, int stride) {
+    Points points = pointsOf(figure);
     Arrays.fill(pixels, 0, height * stride, 0);
     Points placed = new Points();
     for (int i = 0; i < points.size(); i++) {
       placed.add(scale * points.x(i) - left, scale * points.y(i) - top);
     }
     Coverage coverage = new Coverage(pixels, stride);
-    if (thickness > 0) {
-      coverage.stroke(placed, thickness);
+    if (thickness(figure) > 0) {
+      coverage.stroke(placed, scale * thickness(figure));
     } else {
       coverage.fill(placed);
     }
@@ -110,7 +150,7 @@ public final class Raster {
     double alongX = (gradient.x2() - gradient.x1()) / length;
     double alongY = (gradient.y2() - gradient.y1()) / length;
     double firstX = left + 0.5 - scale * gradient.x1();
-    double dy = top + row + 0.5 - scale * gradient.y1();
+    double dy = (top + row + 0.5 - scale * gradient.y1()) / gradient.tallness();
     int cover = 0;
     for (int x = 0; x < width; x++) {
       cover += pixels[start + x];

@@ -155,7 +155,11 @@ public final class LessonView extends HBox {
   /** Shows one thing across the whole view, or else the drawing beside the charts. */
   private void arrange(@Nullable Node alone, boolean answered) {
     Node main = alone == null ? drawing : alone;
-    GridPane.setColumnSpan(stage, alone == null ? 1 : 2);
+    Integer span = alone == null ? 1 : 2;
+    // Even the same span, set again, would lay out the whole window.
+    if (!span.equals(GridPane.getColumnSpan(stage))) {
+      GridPane.setColumnSpan(stage, span);
+    }
     Nodes.setChildren(stage, answered ? List.of(answer, main) : List.of(main));
     Nodes.setChildren(body, alone == null ? List.of(stage, charts) : List.of(stage));
     if (alone == null) {

@@ -48,9 +48,25 @@ class RasterTest {
             new Figure.Outline(zigzag, 9, Dash.SOLID, 0x204080),
             new Figure.Outline(Shapes.ring(90, 90, 30, 70), 0, Dash.SOLID, 0x204080),
             new Figure.Shaded(comb(), new Gradient(0, 150, 10, 20, false, STOPS)),
-            new Figure.Shaded(comb(), new Gradient(90, 90, 190, 90, true, STOPS)))) {
-      assertThat(pixelsThatDiffer(figure, scale)).as(figure.toString()).isZero();
+            new Figure.Shaded(comb(), new Gradient(90, 90, 190, 90, true, STOPS)),
+            new Figure.Shaded(comb(), new Gradient(90, 90, 190, 90, true, 0.4, STOPS)))) {
+      assertThat(pixelsThatDiffer(List.of(figure), scale)).as(figure.toString()).isZero();
     }
+  }
+
+  @Test
+  void aDenseShapeAndItsEdgeShareOne() {
+    Points saw = Points.of(5, 160);
+    for (double x = 10.3; x < 180; x += 14.7) {
+      saw.add(x, 150.2).add(x + 2, 20.6).add(x + 6.1, 20.6).add(x + 8.1, 150.2);
+    }
+    Points shape = Shapes.closed(saw.add(190, 160));
+    List<Figure> both =
+        List.of(
+            new Figure.Shaded(shape, new Gradient(0, 150, 10, 20, false, STOPS)),
+            new Figure.Outline(shape, 1, Dash.SOLID, Palette.faded(0x204080, 0.4)));
+    assertThat(Piece.of(both)).containsExactly(new Piece(both, true));
+    assertThat(pixelsThatDiffer(both, 2)).isZero();
   }
 
   @Test
@@ -61,15 +77,15 @@ class RasterTest {
         .isFalse();
   }
 
-  private static int pixelsThatDiffer(Figure figure, double scale) {
-    Raster raster = new Raster(figure, scale);
+  private static int pixelsThatDiffer(List<Figure> figures, double scale) {
+    Raster raster = new Raster(figures, scale);
     Box area = raster.area();
     int stride = (int) area.width() + 5;
     int[] found = new int[stride * (int) area.height()];
     raster.paint(found, stride);
 
     Picture picture = new Look(200, 200, 13, Palette.LIGHT, UnitSystem.SI).blank();
-    picture.add(figure);
+    figures.forEach(picture::add);
     BufferedImage image =
         new BufferedImage(stride, (int) area.height(), BufferedImage.TYPE_INT_ARGB_PRE);
     Graphics2D g = image.createGraphics();

@@ -93,12 +93,7 @@ final class TubeDrawing {
         Shapes.closed(
             Shapes.arc(Points.of(x - radius, top, x + radius, top), x, foot, radius, rim, 0, 180));
     if (wall.film().condenses()) {
-      double lip = radius + ripples.thickness(1);
-      Points left = ripples.path(share -> x - radius - ripples.thickness(share), this::y);
-      Points right = ripples.path(share -> x + radius + ripples.thickness(share), this::y);
-      brush.fill(
-          Shapes.between(left, Shapes.arc(right, x, foot, lip, rim + 0.3 * (lip - radius), 0, 180)),
-          Material.WATER);
+      film(x, rim);
     }
     brush.plain(body, Material.METAL);
     stage.wet(body, x, top, x, foot);
@@ -128,6 +123,24 @@ final class TubeDrawing {
       }
     }
     stage.drip(x, foot + rim + 0.3 * ripples.thickness(1), stage.floor());
+  }
+
+  /** Its two sides and its foot are apart, as a shape costs as much to paint as it is wide. */
+  private void film(double x, double rim) {
+    Brush brush = sketch.brush();
+    double lip = radius + ripples.thickness(1);
+    Points drip = Shapes.arc(new Points(), x, foot, lip, rim + 0.3 * (lip - radius), 0, 180);
+    double lap = Math.min(1, radius);
+    brush.plain(
+        Shapes.between(Points.of(x + lip - lap, foot - lap, x - lip + lap, foot - lap), drip),
+        Material.WATER);
+    for (int side : new int[] {-1, 1}) {
+      Points face = ripples.path(share -> x + side * (radius + ripples.thickness(share)), this::y);
+      double hidden = x + side * (radius - lap);
+      brush.plain(Shapes.between(face, Points.of(hidden, top, hidden, foot)), Material.WATER);
+      brush.edge(face, Material.WATER);
+    }
+    brush.edge(drip, Material.WATER);
   }
 
   private void measure(double x) {

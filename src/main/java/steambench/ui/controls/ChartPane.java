@@ -19,8 +19,10 @@ import steambench.chart.Ghost;
 import steambench.export.Subject;
 import steambench.lesson.ChartKind;
 import steambench.lesson.Inputs;
+import steambench.lesson.Report;
 import steambench.scenario.Pin;
 import steambench.ui.model.LessonModel;
+import steambench.ui.model.Turn;
 
 /** One of the two charts in view, with its chooser and its export button. */
 public final class ChartPane extends VBox implements Bound {
@@ -31,6 +33,15 @@ public final class ChartPane extends VBox implements Bound {
   private @Nullable ChartKind shown;
   private String shownTitle = "";
   private List<Ghost> ghosts = List.of();
+  private @Nullable Plotting plotting;
+
+  private record Order(Report report, ChartKind kind, double place) {
+    ChartSpec plot() {
+      return report.chart(kind, place);
+    }
+  }
+
+  private record Plotting(Order order, Aside<ChartSpec> chart) {}
 
   /** A {@code bare} pane, for the projector, has a title in place of its controls. */
   public ChartPane(
@@ -87,6 +98,7 @@ public final class ChartPane extends VBox implements Bound {
     tools.setMinWidth(USE_PREF_SIZE);
     getChildren()
         .addAll(bare ? title : Nodes.row(chooser, Nodes.stretched(new Region()), tools), view);
+    model.watch(this, Turn.FIRST, () -> plotAside(model));
     model.watch(
         this,
         () -> {
@@ -102,7 +114,7 @@ public final class ChartPane extends VBox implements Bound {
             getChildren().addAll(needsStation ? List.of(stationRow) : List.of());
           }
           station.display(place);
-          ChartSpec chart = model.report().chart(kind, place);
+          ChartSpec chart = plotted(model);
           if (!kinds.equals(chooser.getItems())
               || !kind.equals(chooser.getValue())
               || !chart.title().equals(title.getText())) {
@@ -122,6 +134,28 @@ public final class ChartPane extends VBox implements Bound {
               hidden ? List.of() : model.performance().unspoilt(ghosts(model, kind, place)));
           Nodes.markStale(view, model);
         });
+  }
+
+  private Order order(LessonModel model) {
+    return new Order(
+        model.report(),
+        model.scenario().chartsInView().get(slot),
+        model.scenario().view().station());
+  }
+
+  private void plotAside(LessonModel model) {
+    if (model.isDragging()) {
+      Order order = order(model);
+      plotting = new Plotting(order, new Aside<>(order::plot));
+    }
+  }
+
+  /** Another view may have changed the problem since the plotting began. */
+  private ChartSpec plotted(LessonModel model) {
+    Order order = order(model);
+    Plotting begun = plotting;
+    plotting = null;
+    return begun != null && begun.order().equals(order) ? begun.chart().result() : order.plot();
   }
 
   /** A pipe that is the same all along has no chart of that, and no place to choose. */

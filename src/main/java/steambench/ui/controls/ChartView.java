@@ -88,15 +88,19 @@ public final class ChartView extends Region {
     steadyFor = problem;
   }
 
-  /** Draws in this frame's layout, when its size is known. */
+  /** Draws in this frame's layout, when its size is known. A drag's frames need no layout. */
   public void show(ChartSpec chart, List<Ghost> pinned) {
     refit |= spec != null && !spec.title().equals(chart.title());
     spec = chart;
     ghosts = pinned;
     setAccessibleText(chart.title() + ". " + chart.description().in(model.units()));
     behind = true;
-    setNeedsLayout(true);
-    requestLayout();
+    if (model.isDragging() && backdrop != null) {
+      layoutChildren();
+    } else {
+      setNeedsLayout(true);
+      requestLayout();
+    }
   }
 
   @Override

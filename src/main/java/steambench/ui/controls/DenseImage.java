@@ -7,7 +7,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.jspecify.annotations.Nullable;
 import steambench.picture.Box;
-import steambench.picture.Figure;
+import steambench.picture.Piece;
 import steambench.picture.Raster;
 
 /** Shows a figure that is dense with edges, which {@link Raster} paints. */
@@ -18,6 +18,7 @@ final class DenseImage extends FigureImage {
   private @Nullable Page front;
 
   private @Nullable Page back;
+  private @Nullable Aside<Page> painting;
 
   private record Page(PixelBuffer<IntBuffer> pixels, WritableImage image) {
     static Page of(int width, int height) {
@@ -30,14 +31,20 @@ final class DenseImage extends FigureImage {
       return new Page(pixels, new WritableImage(pixels));
     }
 
+    Page painted(Raster raster) {
+      raster.paint(pixels.getBuffer().array(), pixels.getWidth());
+      return this;
+    }
+
     boolean holds(Box area) {
       return pixels.getWidth() >= area.width() && pixels.getHeight() >= area.height();
     }
   }
 
   @Override
-  void paint(Figure figure, double scale) {
-    Raster raster = new Raster(figure, scale);
+  void paint(Piece piece, double scale) {
+    finish();
+    Raster raster = new Raster(piece.figures(), scale);
     Box area = raster.area();
     Page page =
         back != null && back.holds(area)
@@ -45,19 +52,24 @@ final class DenseImage extends FigureImage {
             : Page.of(roundedUp(area.width()), roundedUp(area.height()));
     back = front;
     front = page;
-    page.pixels()
-        .updateBuffer(
-            pixels -> {
-              raster.paint(pixels.getBuffer().array(), pixels.getWidth());
-              return null;
-            });
+    painting = new Aside<>(() -> page.painted(raster));
     setImage(page.image());
     setViewport(new Rectangle2D(0, 0, area.width(), area.height()));
     place(area, scale);
   }
 
   @Override
+  void finish() {
+    Aside<Page> begun = painting;
+    painting = null;
+    if (begun != null) {
+      begun.result().pixels().updateBuffer(all -> null);
+    }
+  }
+
+  @Override
   void clear() {
+    painting = null;
     super.clear();
     front = null;
     back = null;

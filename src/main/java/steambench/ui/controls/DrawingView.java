@@ -15,17 +15,13 @@ import javafx.scene.layout.Region;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import steambench.drawing.Handle;
-import steambench.drawing.Layers;
-import steambench.drawing.Sketch;
-import steambench.drawing.Zoom;
-import steambench.lesson.Drawings;
-import steambench.lesson.Inputs;
 import steambench.lesson.NumberParameter;
-import steambench.lesson.Report;
 import steambench.picture.Ink;
 import steambench.picture.Look;
 import steambench.picture.Picture;
+import steambench.picture.Piece;
 import steambench.ui.model.LessonModel;
+import steambench.ui.model.Turn;
 
 /** The lesson's drawing, whose main dimensions can be dragged by their handles. */
 public final class DrawingView extends Region implements Bound {
@@ -33,10 +29,9 @@ public final class DrawingView extends Region implements Bound {
   private final MotionView motion = new MotionView(back);
   private final PictureView front = new PictureView();
   private final RescaleCue cue = new RescaleCue();
+  private final Drafter drafter = new Drafter();
 
-  private Zoom zoom = new Zoom();
-  private List<Object> zoomFor = List.of();
-  private List<Object> surveyedChoices = List.of();
+  private @Nullable Aside<Drafter.Draft> drafting;
   private List<Handle> handles = List.of();
   private @Nullable LessonModel bound;
   private @Nullable Handle held;
@@ -73,12 +68,9 @@ public final class DrawingView extends Region implements Bound {
   public void bind(LessonModel model) {
     bound = model;
     motion.pauseOn(model.workspace().motionPausedProperty());
-    model.watch(
-        this,
-        () -> {
-          Nodes.markStale(this, model);
-          redraw();
-        });
+    model.watch(this, Turn.FIRST, () -> draftAside(model));
+    model.watch(this, () -> refresh(model));
+    model.watch(this, Turn.LAST, this::finish);
     model.probeProperty().addListener((probe, before, now) -> redraw());
     setOnMouseMoved(
         move ->
@@ -144,81 +136,90 @@ public final class DrawingView extends Region implements Bound {
   }
 
   private void redraw() {
+    drafting = null;
     behind = true;
     requestLayout();
+  }
+
+  /** A drag's frames need no layout, so their drawing is made while the other views refresh. */
+  private void draftAside(LessonModel model) {
+    Look look = look(model);
+    if (model.isDragging() && !behind && size().equals(drawnAt) && hasRoom(look)) {
+      Drafter.Order order = Drafter.Order.of(model, look);
+      drafting = new Aside<>(() -> drafter.draft(order));
+    }
+  }
+
+  private void refresh(LessonModel model) {
+    Nodes.markStale(this, model);
+    Aside<Drafter.Draft> begun = drafting;
+    drafting = null;
+    if (begun == null) {
+      redraw();
+    } else {
+      begin(model, begun.result());
+    }
   }
 
   @Override
   protected void layoutChildren() {
     LessonModel model = bound;
-    Dimension2D size = new Dimension2D(getWidth(), getHeight());
-    if (model == null || (!behind && size.equals(drawnAt))) {
+    boolean resized = !size().equals(drawnAt);
+    if (model == null || !(behind || resized)) {
       return;
     }
-    boolean resized = !size.equals(drawnAt);
     behind = false;
-    drawnAt = size;
-    Look look = model.workspace().look(getWidth(), getHeight());
-    if (look.width() <= 22 * look.em() || look.height() <= 8 * look.em()) {
+    drawnAt = size();
+    Look look = look(model);
+    if (hasRoom(look)) {
+      begin(model, drafter.draft(Drafter.Order.of(model, look)));
+      finish();
+    } else {
       handles = List.of();
       List.of(back, front).forEach(PictureView::clear);
       motion.show(null);
-      return;
     }
-    Sketch sketch = sketch(model, look, resized);
+    if (resized) {
+      cue.clear();
+    }
+  }
+
+  private Dimension2D size() {
+    return new Dimension2D(getWidth(), getHeight());
+  }
+
+  private Look look(LessonModel model) {
+    return model.workspace().look(getWidth(), getHeight());
+  }
+
+  private static boolean hasRoom(Look look) {
+    return look.width() > 22 * look.em() && look.height() > 8 * look.em();
+  }
+
+  private void begin(LessonModel model, Drafter.Draft draft) {
+    Look look = draft.look();
+    back.begin(draft.layers().back(), draft.back());
     handles =
-        sketch.handles().stream()
+        draft.handles().stream()
             .filter(handle -> !model.performance().conceals(handle.key()))
             .toList();
-    Layers layers = sketch.layers();
     Picture over = look.blank();
-    layers.front().forEach(over::add);
+    draft.layers().front().forEach(over::add);
     for (Handle handle : handles) {
       over.disc(handle.x(), handle.y(), 0.46 * look.em(), over.colour(Ink.RESULT));
       over.disc(handle.x(), handle.y(), 0.28 * look.em(), over.colour(Ink.PAPER));
     }
-    back.show(layers.back());
-    motion.show(layers.motion());
-    front.show(over);
-    setAccessibleText("Drawing. " + sketch.description());
-  }
-
-  /** Scales are chosen anew for a new problem, or when an option brings in a new part to draw. */
-  private Sketch sketch(LessonModel model, Look look, boolean resized) {
-    Report report = model.report();
-    Inputs inputs = report.inputs();
-    List<Object> problem = List.of(model.problemCount(), model.lesson().situationOf(inputs).id());
-    List<Object> choices =
-        model.lesson().parameters().stream()
-            .filter(input -> !(input instanceof NumberParameter))
-            .map(inputs::value)
-            .toList();
-    boolean anew = !problem.equals(zoomFor);
-    if (anew) {
-      zoomFor = problem;
-      surveyedChoices = choices;
-      zoom = Drawings.steadyScales(inputs);
-    }
-    Sketch sketch = drawn(model, look);
-    if (zoom.metNewScale() && !choices.equals(surveyedChoices)) {
-      zoomFor = List.of();
-      return sketch(model, look, resized);
-    }
-    if (anew || resized) {
+    front.begin(over.figures(), Piece.of(over.figures()));
+    motion.show(draft.layers().motion());
+    if (draft.scales() == Drafter.Scales.NEW) {
       cue.clear();
-    } else if (zoom.gaveWay()) {
+    } else if (draft.scales() == Drafter.Scales.GAVE_WAY) {
       cue.flash(look, 0);
     }
-    double station = model.scenario().view().station();
-    return zoom.shrinkToHold(() -> Drawings.survey(inputs), look, station)
-        ? drawn(model, look)
-        : sketch;
+    setAccessibleText("Drawing. " + draft.description());
   }
 
-  private Sketch drawn(LessonModel model, Look look) {
-    Sketch sketch =
-        new Sketch(look, zoom, model.probeProperty().get(), model.scenario().view().station());
-    model.report().draw(sketch);
-    return sketch;
+  private void finish() {
+    List.of(back, front).forEach(PictureView::finish);
   }
 }

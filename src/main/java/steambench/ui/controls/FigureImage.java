@@ -6,7 +6,7 @@ import javafx.scene.image.ImageView;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import steambench.picture.Box;
-import steambench.picture.Figure;
+import steambench.picture.Piece;
 
 /** Shows a figure as an image whose pixels are the screen's own, and so are only copied. */
 abstract class FigureImage extends ImageView {
@@ -15,21 +15,25 @@ abstract class FigureImage extends ImageView {
           .flatMap(Scene::windowProperty)
           .flatMap(Window::renderScaleXProperty)
           .orElse(1.0);
-  private @Nullable Figure shown;
+  private @Nullable Piece shown;
 
   FigureImage() {
     screenScale.addListener(
         (it, before, now) -> {
           if (shown != null) {
             show(shown);
+            finish();
           }
         });
   }
 
-  final void show(Figure figure) {
-    shown = figure;
-    paint(figure, screenScale.getValue().doubleValue());
+  final void show(Piece piece) {
+    shown = piece;
+    paint(piece, screenScale.getValue().doubleValue());
   }
+
+  /** Completes whatever painting {@link #show} has left to a second thread. */
+  void finish() {}
 
   /** Gives up its pixels until it shows another figure. */
   void clear() {
@@ -37,7 +41,7 @@ abstract class FigureImage extends ImageView {
     setImage(null);
   }
 
-  abstract void paint(Figure figure, double scale);
+  abstract void paint(Piece piece, double scale);
 
   /** On these pixels of the screen. */
   final void place(Box area, double scale) {

@@ -29,8 +29,8 @@ import steambench.picture.Box;
 import steambench.picture.Figure;
 import steambench.picture.Gradient;
 import steambench.picture.Palette;
+import steambench.picture.Piece;
 import steambench.picture.Points;
-import steambench.picture.Raster;
 import steambench.picture.Slabs;
 import steambench.picture.Typeface;
 
@@ -42,7 +42,8 @@ final class FigureNode {
   private static final Map<Double, Font> FONTS = new HashMap<>();
 
   private final Node node;
-  private @Nullable Figure shown;
+  private @Nullable Piece shown;
+  private Points traced = new Points();
   private int order = 1;
   private int framesAtRest;
   private boolean wasCached;
@@ -57,10 +58,11 @@ final class FigureNode {
     DENSE,
     GLOW;
 
-    static Kind of(Figure figure) {
-      if (Raster.suits(figure)) {
+    static Kind of(Piece piece) {
+      if (piece.dense()) {
         return DENSE;
       }
+      Figure figure = piece.figure();
       if (figure instanceof Figure.Outline outline) {
         return of(outline.points(), outline.width() == 0);
       }
@@ -109,8 +111,8 @@ final class FigureNode {
   }
 
   /** The lower its {@code place}, the further in front. */
-  void show(Figure figure, int place) {
-    if (figure.equals(shown)) {
+  void show(Piece piece, int place) {
+    if (piece.equals(shown)) {
       if (++framesAtRest == FRAMES_TO_SETTLE && isSmallPath()) {
         node.setCache(true);
         wasCached = true;
@@ -121,12 +123,12 @@ final class FigureNode {
         node.setCache(false);
       }
       if (node instanceof FigureImage image) {
-        image.show(figure);
+        image.show(piece);
       } else {
-        update((Shape) node, figure);
+        update((Shape) node, piece.figure(), shown == null ? null : shown.figure());
       }
       node.setVisible(true);
-      shown = figure;
+      shown = piece;
     }
     if (place != order) {
       order = place;
@@ -149,10 +151,10 @@ final class FigureNode {
     }
   }
 
-  private void update(Shape shape, Figure figure) {
+  private void update(Shape shape, Figure figure, @Nullable Figure last) {
     if (figure instanceof Figure.Shaded shaded) {
       trace(shape, shaded.points());
-      if (!(shown instanceof Figure.Shaded before && before.gradient().equals(shaded.gradient()))) {
+      if (!(last instanceof Figure.Shaded before && before.gradient().equals(shaded.gradient()))) {
         shape.setStroke(null);
         shape.setFill(paint(shaded.gradient()));
       }
@@ -160,8 +162,8 @@ final class FigureNode {
     }
     Color colour = colour(figure.colour());
     if (figure instanceof Figure.Outline outline) {
-      trace(shape, outline.points());
-      if (!(shown instanceof Figure.Outline before && looksLike(before, outline))) {
+      move(shape, outline.points());
+      if (!(last instanceof Figure.Outline before && looksLike(before, outline))) {
         style(shape, outline, colour);
       }
       return;
@@ -210,7 +212,22 @@ final class FigureNode {
     rectangle.setHeight(box.height());
   }
 
-  private static void trace(Shape shape, Points points) {
+  /** A streak or a drop keeps its outline as it travels. A gradient would travel with it. */
+  private void move(Shape shape, Points points) {
+    if (!(shape instanceof Rectangle) && points.isShifted(traced)) {
+      shape.setTranslateX(points.x(0) - traced.x(0));
+      shape.setTranslateY(points.y(0) - traced.y(0));
+    } else {
+      trace(shape, points);
+    }
+  }
+
+  private void trace(Shape shape, Points points) {
+    traced = points;
+    if (shape.getTranslateX() != 0 || shape.getTranslateY() != 0) {
+      shape.setTranslateX(0);
+      shape.setTranslateY(0);
+    }
     if (shape instanceof Rectangle rectangle) {
       place(rectangle, Box.of(points));
     } else if (shape instanceof Polyline line) {

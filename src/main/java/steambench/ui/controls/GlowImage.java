@@ -11,6 +11,7 @@ import steambench.picture.Box;
 import steambench.picture.Figure;
 import steambench.picture.Gradient;
 import steambench.picture.Palette;
+import steambench.picture.Piece;
 import steambench.picture.Raster;
 import steambench.picture.Slabs;
 
@@ -27,7 +28,8 @@ final class GlowImage extends FigureImage {
     Image paint() {
       double radius = across / 2.0;
       Gradient gradient = new Gradient(radius, radius, across, radius, true, stops);
-      Raster raster = new Raster(new Figure.Shaded(Shapes.box(0, 0, across, across), gradient), 1);
+      Raster raster =
+          new Raster(List.of(new Figure.Shaded(Shapes.box(0, 0, across, across), gradient)), 1);
       Box area = raster.area();
       int stride = (int) area.width();
       int[] pixels = new int[stride * (int) area.height()];
@@ -57,8 +59,8 @@ final class GlowImage extends FigureImage {
   }
 
   @Override
-  void paint(Figure figure, double scale) {
-    Gradient gradient = ((Figure.Shaded) figure).gradient();
+  void paint(Piece piece, double scale) {
+    Gradient gradient = ((Figure.Shaded) piece.figure()).gradient();
     int across = (int) Math.max(1, Math.round(2 * scale * gradient.length()));
     if (KEPT.size() > MOST_KEPT) {
       KEPT.clear();

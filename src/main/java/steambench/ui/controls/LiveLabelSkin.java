@@ -2,9 +2,11 @@ package steambench.ui.controls;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import javafx.geometry.BoundingBox;
 import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
 import javafx.scene.control.SkinBase;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextBoundsType;
 import org.apiguardian.api.API;
@@ -18,6 +20,8 @@ public final class LiveLabelSkin extends SkinBase<Label> {
   private final Text text = new Text();
   private double lineWidth = Double.NaN;
   private double lineHeight;
+  private Bounds room = new BoundingBox(0, 0, 0, 0);
+  private double placedHeight = Double.NaN;
 
   public LiveLabelSkin(Label label) {
     super(label);
@@ -28,9 +32,28 @@ public final class LiveLabelSkin extends SkinBase<Label> {
     text.fontProperty().bind(label.fontProperty());
     text.fillProperty().bind(label.textFillProperty());
     text.textAlignmentProperty().bind(label.textAlignmentProperty());
-    registerChangeListener(label.textProperty(), changed -> forget());
+    registerChangeListener(label.textProperty(), changed -> reword());
     registerChangeListener(label.fontProperty(), changed -> forget());
     getChildren().add(text);
+  }
+
+  /** In a column, words that fit the room of the last ones move nothing else. */
+  private void reword() {
+    Label label = getSkinnable();
+    if (!label.isNeedsLayout() && label.getParent() instanceof VBox && fitsItsRoom()) {
+      lineWidth =
+          text.getWrappingWidth() == 0 ? Math.ceil(text.getLayoutBounds().getWidth()) : Double.NaN;
+      place();
+    } else {
+      forget();
+    }
+  }
+
+  private boolean fitsItsRoom() {
+    Bounds needed = text.getLayoutBounds();
+    boolean spans = getSkinnable().getMaxWidth() >= Double.MAX_VALUE && text.getWrappingWidth() > 0;
+    return needed.getHeight() == placedHeight
+        && (spans || (text.getWrappingWidth() == 0 && needed.getWidth() <= room.getWidth()));
   }
 
   private void forget() {
@@ -99,13 +122,19 @@ public final class LiveLabelSkin extends SkinBase<Label> {
   @Override
   protected void layoutChildren(double x, double y, double width, double height) {
     wrappedAt(wraps(width) ? width : 0);
+    room = new BoundingBox(x, y, width, height);
+    place();
+  }
+
+  private void place() {
+    placedHeight = text.getLayoutBounds().getHeight();
     Label label = getSkinnable();
     positionInArea(
         text,
-        x,
-        y,
-        width,
-        height,
+        room.getMinX(),
+        room.getMinY(),
+        room.getWidth(),
+        room.getHeight(),
         0,
         label.getAlignment().getHpos(),
         label.getAlignment().getVpos());

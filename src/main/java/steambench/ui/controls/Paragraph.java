@@ -17,6 +17,7 @@ final class Paragraph extends Label {
   Paragraph(String text) {
     super(text);
     setWrapText(true);
+    textProperty().addListener((words, before, now) -> count = 0);
     setMinHeight(USE_PREF_SIZE);
   }
 

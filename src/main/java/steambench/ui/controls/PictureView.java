@@ -9,9 +9,8 @@ import java.util.stream.Collectors;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import steambench.picture.Figure;
-import steambench.picture.Glazes;
 import steambench.picture.Picture;
-import steambench.picture.Slabs;
+import steambench.picture.Piece;
 
 /**
  * Shows a picture as shapes. A figure that has not changed keeps its node untouched, so only what
@@ -46,13 +45,17 @@ public final class PictureView extends Group {
   }
 
   void show(List<Figure> figures) {
+    begin(figures, Piece.of(figures));
+    finish();
+  }
+
+  /** Its dense figures are painted {@link Aside}, and it is whole only after {@link #finish}. */
+  void begin(List<Figure> figures, List<Piece> pieces) {
     shown = figures;
-    List<Figure> pieces = new ArrayList<>();
-    Glazes.merged(figures).forEach(figure -> Slabs.cut(figure, pieces));
     Map<FigureNode.Kind, Integer> used = new EnumMap<>(FigureNode.Kind.class);
     List<Node> added = new ArrayList<>();
     int place = 0;
-    for (Figure piece : pieces) {
+    for (Piece piece : pieces) {
       FigureNode.Kind kind = FigureNode.Kind.of(piece);
       List<FigureNode> ofKind = nodes.computeIfAbsent(kind, absent -> new ArrayList<>());
       int index = used.merge(kind, 1, Integer::sum) - 1;
@@ -66,6 +69,14 @@ public final class PictureView extends Group {
         (kind, ofKind) -> putAway(ofKind.subList(used.getOrDefault(kind, 0), ofKind.size())));
     if (!added.isEmpty()) {
       getChildren().addAll(added);
+    }
+  }
+
+  /** From the last, as the second thread starts with the first. */
+  void finish() {
+    List<FigureNode> dense = nodes.getOrDefault(FigureNode.Kind.DENSE, List.of());
+    for (int i = dense.size() - 1; i >= 0; i--) {
+      ((FigureImage) dense.get(i).node()).finish();
     }
   }
 

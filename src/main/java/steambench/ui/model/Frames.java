@@ -9,16 +9,18 @@ import javafx.scene.Node;
 final class Frames extends AnimationTimer {
   private static final class Watcher {
     private final Node node;
+    private final Turn turn;
     private final Runnable refresh;
     private boolean behind = true;
 
-    Watcher(Node node, Runnable refresh) {
+    Watcher(Node node, Turn turn, Runnable refresh) {
       this.node = node;
+      this.turn = turn;
       this.refresh = refresh;
     }
 
-    void catchUp() {
-      if (behind && node.getScene() != null) {
+    void catchUp(Turn now) {
+      if (turn == now && behind && node.getScene() != null) {
         behind = false;
         refresh.run();
       }
@@ -32,8 +34,8 @@ final class Frames extends AnimationTimer {
    * There is no unwatching: a view is built once for its model, and taken out of the scene when
    * hidden.
    */
-  void watch(Node node, Runnable refresh) {
-    Watcher watcher = new Watcher(node, refresh);
+  void watch(Node node, Turn turn, Runnable refresh) {
+    Watcher watcher = new Watcher(node, turn, refresh);
     watchers.add(watcher);
     node.sceneProperty().addListener((scene, before, now) -> request());
     request();
@@ -57,8 +59,10 @@ final class Frames extends AnimationTimer {
     try {
       for (int pass = 0; pass < 5 && requested; pass++) {
         requested = false;
-        for (int i = 0; i < watchers.size(); i++) {
-          watchers.get(i).catchUp();
+        for (Turn turn : Turn.values()) {
+          for (int i = 0; i < watchers.size(); i++) {
+            watchers.get(i).catchUp(turn);
+          }
         }
       }
     } finally {

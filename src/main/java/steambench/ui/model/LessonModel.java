@@ -111,7 +111,12 @@ public final class LessonModel {
 
   /** Runs {@code refresh} in each frame after a change, while the node is in a scene. */
   public void watch(Node node, Runnable refresh) {
-    frames.watch(node, refresh);
+    watch(node, Turn.USUAL, refresh);
+  }
+
+  @API(status = INTERNAL)
+  public void watch(Node node, Turn turn, Runnable refresh) {
+    frames.watch(node, turn, refresh);
   }
 
   public int watcherCount() {

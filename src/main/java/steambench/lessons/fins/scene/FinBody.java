@@ -18,7 +18,6 @@ import steambench.picture.Points;
 /** The solid of one level fin, in its own shape and the colours of its temperatures. */
 final class FinBody {
   private static final int STEPS = 24;
-  private static final int RINGS = 40;
 
   private final Stage stage;
   private final Brush brush;
@@ -74,7 +73,7 @@ final class FinBody {
 
   /** The height of its outline above a place. */
   double top(double share) {
-    return axis - half(share) - (shape == FinShape.ANNULAR ? rise(1, share) : 0);
+    return axis - half(share) - (shape == FinShape.ANNULAR ? rise(share) : 0);
   }
 
   void draw() {
@@ -82,7 +81,6 @@ final class FinBody {
     Points lower = Shapes.curve(STEPS, this::x, share -> axis + half(share));
     if (shape == FinShape.ANNULAR) {
       disc();
-
     } else if (shape == FinShape.PIN) {
       Shapes.arc(upper, x(1), axis, 0.3 * Math.min(half(1), stage.unit()), half(1), -90, 90);
     }
@@ -97,27 +95,31 @@ final class FinBody {
     }
   }
 
-  /** The far half of the upper face, ring by ring from the rim inwards. */
+  /** The far half of the upper face. */
   private void disc() {
-    for (int ring = RINGS; ring > 0; ring--) {
-      brush.uniform(within((double) ring / RINGS), stage.temperatureAt((ring - 0.5) / RINGS));
-    }
-    brush.edge(within(1), Material.METAL);
+    DoubleUnaryOperator share = step -> 1 - step * step;
+    double face = axis - half(0);
+    Points outline =
+        Shapes.closed(
+            Shapes.curve(
+                    STEPS,
+                    step -> x(share.applyAsDouble(step)),
+                    step -> face - rise(share.applyAsDouble(step)))
+                .add(root, face));
+    double inner = pipeDiameter() / 2 * length;
+    double tallness = depth / (length * Math.sqrt(pipeDiameter() + 1));
+    brush.oval(outline, root - inner, face, inner, inner + length, tallness, stage::temperatureAt);
+    brush.edge(outline, Material.METAL);
   }
 
-  private Points within(double ring) {
-    DoubleUnaryOperator share = step -> ring * (1 - step * step);
-    return Shapes.closed(
-        Shapes.curve(
-                12,
-                step -> x(share.applyAsDouble(step)),
-                step -> axis - half(0) - rise(ring, share.applyAsDouble(step)))
-            .add(root, axis - half(0)));
+  /** How far behind the cut the rim is, at a share of the way out to it. */
+  private double rise(double share) {
+    double inner = pipeDiameter();
+    return depth * Math.sqrt(Math.max(0, (1 - share) * (inner + 1 + share) / (inner + 1)));
   }
 
-  /** How far behind the cut the ring that meets it at one share is, at a lesser share. */
-  private double rise(double ring, double share) {
-    double inner = stage.in().get(BaseInputs.PIPE_DIAMETER) / fin.fin().length();
-    return depth * Math.sqrt(Math.max(0, (ring - share) * (inner + ring + share) / (inner + 1)));
+  /** In lengths of the fin. */
+  private double pipeDiameter() {
+    return stage.in().get(BaseInputs.PIPE_DIAMETER) / fin.fin().length();
   }
 }

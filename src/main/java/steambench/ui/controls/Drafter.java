@@ -1,0 +1,88 @@
+package steambench.ui.controls;
+
+import java.util.List;
+import steambench.drawing.Handle;
+import steambench.drawing.Layers;
+import steambench.drawing.Probe;
+import steambench.drawing.Sketch;
+import steambench.drawing.Zoom;
+import steambench.lesson.Drawings;
+import steambench.lesson.Inputs;
+import steambench.lesson.NumberParameter;
+import steambench.lesson.Report;
+import steambench.picture.Look;
+import steambench.picture.Piece;
+import steambench.ui.model.LessonModel;
+
+/** Makes one view's drawings, on any thread, and keeps their scales from each to the next. */
+final class Drafter {
+  private Zoom zoom = new Zoom();
+  private List<Object> zoomFor = List.of();
+  private List<Object> surveyedChoices = List.of();
+
+  /** All that a drawing depends on, as the model has it at one moment. */
+  record Order(Report report, int problemCount, Look look, Probe probe, double station) {
+    static Order of(LessonModel model, Look look) {
+      return new Order(
+          model.report(),
+          model.problemCount(),
+          look,
+          model.probeProperty().get(),
+          model.scenario().view().station());
+    }
+  }
+
+  enum Scales {
+    NEW,
+    HELD,
+    GAVE_WAY
+  }
+
+  record Draft(
+      Look look,
+      Layers layers,
+      List<Piece> back,
+      List<Handle> handles,
+      String description,
+      Scales scales) {}
+
+  /** Scales are chosen anew for a new problem, or when an option brings in a new part to draw. */
+  synchronized Draft draft(Order order) {
+    Inputs inputs = order.report().inputs();
+    List<Object> problem = List.of(order.problemCount(), inputs.lesson().situationOf(inputs).id());
+    List<Object> choices =
+        inputs.lesson().parameters().stream()
+            .filter(input -> !(input instanceof NumberParameter))
+            .map(inputs::value)
+            .toList();
+    boolean anew = !problem.equals(zoomFor);
+    if (anew) {
+      zoomFor = problem;
+      surveyedChoices = choices;
+      zoom = Drawings.steadyScales(inputs);
+    }
+    Sketch sketch = drawn(order);
+    if (zoom.metNewScale() && !choices.equals(surveyedChoices)) {
+      zoomFor = List.of();
+      return draft(order);
+    }
+    Scales scales = anew ? Scales.NEW : zoom.gaveWay() ? Scales.GAVE_WAY : Scales.HELD;
+    if (zoom.shrinkToHold(() -> Drawings.survey(inputs), order.look(), order.station())) {
+      sketch = drawn(order);
+    }
+    Layers layers = sketch.layers();
+    return new Draft(
+        order.look(),
+        layers,
+        Piece.of(layers.back()),
+        sketch.handles(),
+        sketch.description(),
+        scales);
+  }
+
+  private Sketch drawn(Order order) {
+    Sketch sketch = new Sketch(order.look(), zoom, order.probe(), order.station());
+    order.report().draw(sketch);
+    return sketch;
+  }
+}
