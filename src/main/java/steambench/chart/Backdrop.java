@@ -59,7 +59,7 @@ public final class Backdrop {
     List<ChartSpec> all = new ArrayList<>(List.of(spec));
     ghosts.forEach(ghost -> all.add(ghost.spec()));
     Span x = SpanFitter.across(all, units);
-    Span y = SpanFitter.up(all, units);
+    Span y = SpanFitter.up(all, look);
     boolean blank = all.stream().allMatch(ChartSpec::isEmpty);
     boolean fitted = !blank;
     int footnoteLines = Overlay.footnote(spec, look).size();

@@ -15,7 +15,8 @@ import steambench.picture.Typeface;
 
 /**
  * Finds labels room inside a plot. None is ever written on another or on a live curve. One may dim
- * a stretch of a rule or a pinned curve, but only where there is no clear room near by.
+ * a stretch of a rule if there is no clear room near by, or of a pinned curve if there is none at
+ * all.
  */
 final class LabelPlacer {
   private static final double HEIGHT = 1.2;
@@ -29,6 +30,7 @@ final class LabelPlacer {
   /** Costs, in ems of distance from what is labelled. */
   private static final double OVER_A_FAINT_LINE = 9;
 
+  private static final double OVER_A_PINNED_CURVE = 25;
   private static final double BY_A_PINNED_POINT = 3;
   private static final double LEADER_OVER_WORDS = 12;
 
@@ -41,6 +43,7 @@ final class LabelPlacer {
   private final List<Box> taken = new ArrayList<>();
   private final List<Points> curves = new ArrayList<>();
   private final List<Points> faint = new ArrayList<>();
+  private final List<Points> pinnedCurves = new ArrayList<>();
   private final List<Box> pinned = new ArrayList<>();
 
   LabelPlacer(Picture picture, Box plot) {
@@ -59,6 +62,11 @@ final class LabelPlacer {
 
   void preferToAvoid(Points line) {
     faint.add(line);
+  }
+
+  void keepFrom(Points pinnedCurve) {
+    faint.add(pinnedCurve);
+    pinnedCurves.add(pinnedCurve);
   }
 
   /** A pinned point, to which a value written right beside it would seem to belong. */
@@ -106,6 +114,11 @@ final class LabelPlacer {
 
   /** Writes as near the point as there is room, on more lines if need be, with a leader if far. */
   void near(String text, Ink ink, double x, double y) {
+    nearOneOf(text, ink, Points.of(x, y));
+  }
+
+  /** The same, by whichever of these points has the best room. */
+  void nearOneOf(String text, Ink ink, Points points) {
     Place best = null;
     double whole = picture.widthOf(text);
     for (int lines = 1; lines <= 3 && !text.isEmpty(); lines++) {
@@ -114,10 +127,10 @@ final class LabelPlacer {
         break;
       }
       List<String> broken = lines == 1 ? List.of(text) : broken(text, whole / lines, lines);
-      best = search(broken, x, y, handicap, best).orElse(null);
+      best = search(broken, points, handicap, best).orElse(null);
     }
     if (best != null) {
-      Points leader = Points.of(x, y, best.box().nearestX(x), best.box().nearestY(y));
+      Points leader = best.leader();
       if (Box.of(leader).width() + Box.of(leader).height() > 1.7 * em) {
         picture.line(leader, 0.8, Dash.SOLID, ink);
         faint.add(leader);
@@ -128,7 +141,7 @@ final class LabelPlacer {
 
   private record Direction(double dx, double dy) {}
 
-  private record Place(List<String> lines, Box box, double cost) {}
+  private record Place(List<String> lines, Box box, Points leader, double cost) {}
 
   /** In so many lines, as narrow as its words allow. */
   private List<String> broken(String text, double atLeast, int count) {
@@ -143,7 +156,7 @@ final class LabelPlacer {
   }
 
   private Optional<Place> search(
-      List<String> lines, double x, double y, double handicap, @Nullable Place toBeat) {
+      List<String> lines, Points points, double handicap, @Nullable Place toBeat) {
     double width = lines.stream().mapToDouble(picture::widthOf).max().orElse(0) + 0.4 * em;
     Box size = new Box(0, 0, width, lines.size() * HEIGHT * em);
     Place best = toBeat;
@@ -152,10 +165,16 @@ final class LabelPlacer {
         if (best != null && best.cost() <= handicap + reach) {
           return Optional.of(best);
         }
-        Box box = around(x, y, size, reach, direction).within(plot);
-        if (isFree(box)) {
-          double cost = handicap + reach + nuisance(box, x, y);
-          best = best == null || cost < best.cost() ? new Place(lines, box, cost) : best;
+        for (int i = 0; i < points.size(); i++) {
+          double x = points.x(i);
+          double y = points.y(i);
+          Box box = around(x, y, size, reach, direction).within(plot);
+          if (isFree(box)) {
+            double cost = handicap + reach + nuisance(box, x, y);
+            if (best == null || cost < best.cost()) {
+              best = new Place(lines, box, Points.of(x, y, box.nearestX(x), box.nearestY(y)), cost);
+            }
+          }
         }
       }
     }
@@ -174,7 +193,10 @@ final class LabelPlacer {
   }
 
   private double nuisance(Box box, double x, double y) {
-    double cost = crosses(faint, box) ? OVER_A_FAINT_LINE : 0;
+    double cost =
+        !crosses(faint, box)
+            ? 0
+            : crosses(pinnedCurves, box) ? OVER_A_PINNED_CURVE : OVER_A_FAINT_LINE;
     for (Box point : pinned) {
       cost += point.overlaps(box) && !point.contains(x, y) ? BY_A_PINNED_POINT : 0;
     }

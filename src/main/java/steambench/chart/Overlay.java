@@ -77,7 +77,7 @@ public final class Overlay {
       labels.preferToAvoid(ends(rule));
     }
     spec.bars().forEach(this::bar);
-    backdrop.pinnedCurves(to.area()).forEach(labels::preferToAvoid);
+    backdrop.pinnedCurves(to.area()).forEach(labels::keepFrom);
     parts.ghosts().forEach(this::markGhost);
     for (int i = spec.series().size() - 1; i >= 0; i--) {
       curve(spec.series().get(i));
@@ -178,7 +178,11 @@ public final class Overlay {
       }
     }
     if (!labels.atOneOf(text, rule.ink(), places)) {
-      labels.near(text, rule.ink(), line.centreX(), line.centreY());
+      Points along = new Points();
+      for (double share : new double[] {0.5, 0.25, 0.75, 0.06, 0.94}) {
+        along.add(line.left() + share * line.width(), line.top() + share * line.height());
+      }
+      labels.nearOneOf(text, rule.ink(), along);
     }
   }
 

@@ -1,10 +1,17 @@
 package steambench.chart;
 
 import java.util.List;
+import steambench.picture.Look;
 import steambench.units.UnitSystem;
 
 /** Finds the span that holds everything plotted along one axis. */
 final class SpanFitter {
+  /** The height of a level's name, and about that of all but the plot. */
+  private static final double NAME_EMS = 1.6;
+
+  private static final double FRAME_EMS = 8;
+  private static final double MOST_FOR_A_NAME = 0.2;
+
   private final Span blank;
   private double low = Double.POSITIVE_INFINITY;
   private double high = Double.NEGATIVE_INFINITY;
@@ -43,6 +50,21 @@ final class SpanFitter {
     return live.bars().isEmpty()
         ? heights(specs, units, true).padded()
         : new SpanFitter(live.y(), units).blank.between(0.4 - live.categories().size(), 0.6);
+  }
+
+  /** The same, with room for a name under a level that would lie along the foot of the plot. */
+  static Span up(List<ChartSpec> specs, Look look) {
+    Span span = up(specs, look.units());
+    double room =
+        Math.min(MOST_FOR_A_NAME, NAME_EMS / Math.max(1, look.height() / look.em() - FRAME_EMS));
+    double low = span.low();
+    for (ChartSpec.Rule rule : specs.get(0).rules()) {
+      if (!rule.upright() && !rule.label().in(look.units()).isEmpty()) {
+        double wanted = (span.position(rule.at()) - room * span.high()) / (1 - room);
+        low = wanted < low && (wanted >= 0 || low < 0) ? wanted : low;
+      }
+    }
+    return span.between(low, span.high());
   }
 
   /** What must stay in view. Of a curve that shoots past its cap, that is only its foot. */

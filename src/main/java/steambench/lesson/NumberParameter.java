@@ -169,6 +169,15 @@ public final class NumberParameter implements Parameter, Named {
     return notches(inputs, units).nearest(value);
   }
 
+  /** The same on a slider that has been stretched past its usual ends. */
+  @API(status = INTERNAL)
+  public double draggedAnywhere(Inputs inputs, double value, UnitSystem units) {
+    Range usual = slider(inputs);
+    return value < usual.low() || value > usual.high()
+        ? tidied(value, units)
+        : dragged(inputs, value, units);
+  }
+
   /**
    * What one key press gives: the next round value, about a signed {@code share} of the slider from
    * the present one. At the slider's end, or beyond it, that is the present value.

@@ -19,16 +19,21 @@ import steambench.picture.Painter;
 import steambench.picture.Points;
 import steambench.picture.Typeface;
 
-/**
- * Notes where a chart's words and live curves would go, JFreeChart's included, and paints nothing.
- */
+/** Notes where a chart's words and curves would go, JFreeChart's included, and paints nothing. */
 public final class Tracing extends DefaultGraphics2D {
   private record Text(String text, Box box) {}
+
+  private record Curve(Points line, Shape clip) {
+    boolean crosses(Box box) {
+      return box.crossedBy(line)
+          && (clip == null || clip.intersects(box.left(), box.top(), box.width(), box.height()));
+    }
+  }
 
   private final Graphics2D measuring =
       new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
   private final List<Text> texts = new ArrayList<>();
-  private final List<Points> curves = new ArrayList<>();
+  private final List<Curve> curves = new ArrayList<>();
   private final List<Box> points = new ArrayList<>();
   private final Look look;
 
@@ -45,7 +50,16 @@ public final class Tracing extends DefaultGraphics2D {
     return texts.stream().map(Text::text).toList();
   }
 
-  /** A line for each label that touches another, a point or a live curve, or leaves the chart. */
+  /** Where the first line of words that starts so is written. */
+  public Box placeOf(String start) {
+    return texts.stream()
+        .filter(text -> text.text().startsWith(start))
+        .findFirst()
+        .orElseThrow()
+        .box();
+  }
+
+  /** A line for each label that touches another, a point or a curve, or leaves the chart. */
   public List<String> faults() {
     List<String> faults = new ArrayList<>();
     for (int i = 0; i < texts.size(); i++) {
@@ -53,7 +67,7 @@ public final class Tracing extends DefaultGraphics2D {
       if (!new Box(0, 0, look.width(), look.height()).grown(1).contains(one.box())) {
         faults.add("“" + one.text() + "” leaves the frame");
       }
-      if (curves.stream().anyMatch(one.box()::crossedBy)) {
+      if (curves.stream().anyMatch(curve -> curve.crosses(one.box()))) {
         faults.add("“" + one.text() + "” lies on a curve");
       }
       if (points.stream().anyMatch(point -> touches(point, one.box()))) {
@@ -86,16 +100,18 @@ public final class Tracing extends DefaultGraphics2D {
     }
   }
 
-  /** Live curves are the heavy lines. */
+  /** Live curves are the heavy lines, and pinned ones have a weight of their own. */
   @Override
   public void draw(Shape shape) {
-    if (getStroke() instanceof BasicStroke stroke && stroke.getLineWidth() > look.stroke(1.9)) {
+    if (getStroke() instanceof BasicStroke stroke
+        && (stroke.getLineWidth() > look.stroke(1.9)
+            || stroke.getLineWidth() == (float) look.stroke(1.3))) {
       Points line = new Points();
       double[] xy = new double[6];
       for (PathIterator it = shape.getPathIterator(getTransform(), 1); !it.isDone(); it.next()) {
         (it.currentSegment(xy) == PathIterator.SEG_MOVETO ? line.lift() : line).add(xy[0], xy[1]);
       }
-      curves.add(line);
+      curves.add(new Curve(line, getClip()));
     }
   }
 

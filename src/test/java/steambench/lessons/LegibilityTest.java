@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import steambench.Problems;
 import steambench.chart.ChartSpec;
 import steambench.chart.Ghost;
@@ -25,6 +26,7 @@ import steambench.lesson.NumberParameter;
 import steambench.lesson.Report;
 import steambench.picture.Look;
 import steambench.picture.Overlaps;
+import steambench.picture.Palette;
 import steambench.scenario.Pin;
 import steambench.scenario.Scenario;
 import steambench.units.UnitSystem;
@@ -92,6 +94,24 @@ class LegibilityTest {
       }
     }
     assertThat(faults).isEmpty();
+  }
+
+  /** With twice the insulation, onset is at 14.6 m of 20 m and the common mistake at 19.1 m. */
+  @ParameterizedTest
+  @ValueSource(ints = {200, 230, 280})
+  void inALowChartALinesNameStaysByIt(int height) {
+    Look look = new Look(370, height, 13, Palette.LIGHT, UnitSystem.SI);
+    Inputs thick = Problems.problem("pipe insulationThickness=50mm");
+    ChartKind kind = thick.lesson().chart("temperature-profile");
+    Scenario pinned = Scenario.of(thick).withPins(List.of(new Pin("", Problems.problem("pipe"))));
+    Tracing traced =
+        new Tracing(
+            thick.solve().chart(kind, STATION),
+            Pin.ghosts(pinned, look.units(), pin -> pin.chart(kind, STATION)),
+            look);
+    assertThat(traced.faults()).isEmpty();
+    assertThat(traced.placeOf("Common").right()).isGreaterThan(traced.placeOf("15").centreX());
+    assertThat(traced.placeOf("Saturation").top()).isGreaterThan(traced.placeOf("100").centreY());
   }
 
   /** A label must not keep clear of the others by going missing. */

@@ -1,11 +1,13 @@
 package steambench.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.control.Slider;
 import org.junit.jupiter.api.Test;
 import steambench.chart.Backdrop;
 import steambench.picture.Figure;
@@ -53,6 +55,22 @@ class SteadyWindowTest extends WindowFixture {
               return cueShows();
             });
     assertThat(said).isTrue();
+  }
+
+  @Test
+  void aSliderStretchesToHoldItsValueAndThenStandsStill() {
+    lesson("condensation");
+    set("wallTemperature", "60");
+    // Water saturates at 179.9 °C under 1 MPa, so the usual ends are 100 and 185 °C.
+    set("pressure", "1 MPa");
+    Slider wall = node("#wallTemperature-slider", Slider.class);
+    fx(() -> wall.setValue(0.2));
+    assertThat(input("wallTemperature")).isEqualTo(60 + 0.2 * 125);
+    fx(() -> wall.setValue(0.8));
+    assertThat(input("wallTemperature")).isEqualTo(60 + 0.8 * 125);
+    assertThat(read(wall::getValue)).isCloseTo(0.8, within(1e-9));
+    click("#fit");
+    assertThat(read(wall::getValue)).isCloseTo((160 - 100) / 85.0, within(1e-9));
   }
 
   @Test

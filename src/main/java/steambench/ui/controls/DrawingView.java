@@ -117,14 +117,9 @@ public final class DrawingView extends Region implements Bound {
       return;
     }
     NumberParameter input = model.lesson().number(handle.key());
-    NumberParameter.Range slider = input.slider(model.inputs());
-    NumberParameter.Range range = slider.including(handle.value());
+    NumberParameter.Range range = input.slider(model.inputs()).including(handle.value());
     double within = Math.max(range.low(), Math.min(range.high(), value));
-    model.set(
-        input,
-        within < slider.low() || within > slider.high()
-            ? input.tidied(within, model.units())
-            : input.dragged(model.inputs(), within, model.units()));
+    model.set(input, input.draggedAnywhere(model.inputs(), within, model.units()));
   }
 
   private Optional<Handle> handleAt(LessonModel model, MouseEvent mouse) {

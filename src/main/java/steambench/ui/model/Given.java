@@ -27,6 +27,7 @@ import steambench.units.UnreadableException;
 public final class Given {
   private final LessonModel model;
   private final NumberParameter input;
+  private final Reach reach = new Reach();
   private NumberParameter statedAs;
   private OptionalDouble stated = OptionalDouble.empty();
   private boolean waiting;
@@ -84,7 +85,7 @@ public final class Given {
   }
 
   public NumberParameter.Range range() {
-    return way().slider(model.inputs());
+    return reach.holding(value(), way().slider(model.inputs()), model.problemCount());
   }
 
   public List<Preset> presets() {
@@ -151,7 +152,9 @@ public final class Given {
 
   /** Moves to a round value at this share of the slider. */
   public void slide(double share) {
-    set(way().dragged(model.inputs(), range().at(share), model.units()));
+    NumberParameter.Range range = range();
+    double value = Math.max(range.low(), Math.min(range.high(), range.at(share)));
+    set(way().draggedAnywhere(model.inputs(), value, model.units()));
   }
 
   /** A step too small to change the rounded value grows until it does. */

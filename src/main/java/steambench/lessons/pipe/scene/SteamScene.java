@@ -244,9 +244,11 @@ public final class SteamScene {
       arrows.draw(x, axis - from, x, tip, run.at(share * run.end()).heat());
     }
     double total = run.heatLoss();
+    // Between two arrows, in the half that the onset's label leaves free.
+    boolean lateOnset = run.getsWet() && run.onset() > 0.55 * run.end();
     arrows.label(
         Measure.of(total, Math.abs(total) < 1000 ? WATT : KILOWATT),
-        x(0.79 * run.end()),
+        x((lateOnset ? 0.215 : 0.79) * run.end()),
         axis - outer - 0.3 * unit,
         Side.ABOVE);
     return arrows.remark();

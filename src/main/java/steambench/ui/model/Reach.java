@@ -1,0 +1,34 @@
+package steambench.ui.model;
+
+import java.util.List;
+import steambench.lesson.NumberParameter.Range;
+
+/**
+ * A slider's ends on screen. They stretch to hold a value that lies past the usual ones, so that
+ * its thumb tells the truth, and stay so until the usual ends or the problem change.
+ */
+final class Reach {
+  /** Stretched more times than this, it would leave too little room for what is worth exploring. */
+  private static final double MOST_STRETCH = 5;
+
+  private List<Object> heldFor = List.of();
+  private Range held = new Range(0, 1, false);
+
+  Range holding(double value, Range usual, int problemCount) {
+    List<Object> now = List.of(usual, problemCount);
+    if (!now.equals(heldFor)) {
+      heldFor = now;
+      held = usual;
+    }
+    Range wider = held.including(value);
+    if (wider.logarithmic() == usual.logarithmic()
+        && length(wider) <= MOST_STRETCH * length(usual)) {
+      held = wider;
+    }
+    return held;
+  }
+
+  private static double length(Range range) {
+    return range.logarithmic() ? Math.log(range.high() / range.low()) : range.high() - range.low();
+  }
+}
