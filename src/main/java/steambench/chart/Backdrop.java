@@ -54,6 +54,13 @@ public final class Backdrop {
   /** Fits the axes to the chart and its ghosts, or keeps those of {@code held}. */
   public static Backdrop of(
       ChartSpec spec, List<Ghost> pinned, Look look, @Nullable Backdrop held) {
+    return of(spec, pinned, look, held, false);
+  }
+
+  /** A chart is {@code swept} if its x axis is an input, and not a place in the apparatus. */
+  @API(status = INTERNAL)
+  public static Backdrop of(
+      ChartSpec spec, List<Ghost> pinned, Look look, @Nullable Backdrop held, boolean swept) {
     UnitSystem units = look.units();
     List<Ghost> ghosts = pinned.stream().filter(ghost -> suits(ghost, spec, units)).toList();
     List<ChartSpec> all = new ArrayList<>(List.of(spec));
@@ -75,7 +82,8 @@ public final class Backdrop {
         footnoteLines = Math.max(footnoteLines, held.parts.footnoteLines());
         legend = legend.atLeast(held.parts.legend().rows());
       }
-      x = blank ? held.parts.x() : held.parts.x().heldAgainst(x, x);
+      Span before = held.parts.x();
+      x = blank ? before : swept ? before.heldAgainstSweep(x) : before.heldAgainst(x, x);
       if (spec.bars().isEmpty()) {
         y = blank ? held.parts.y() : held.parts.y().heldAgainst(y, SpanFitter.needed(all, units));
       }
@@ -97,6 +105,10 @@ public final class Backdrop {
   }
 
   private static boolean suits(Ghost ghost, ChartSpec live, UnitSystem units) {
+    if (live.isEmpty() && !ghost.spec().bars().isEmpty()) {
+      // A pinned bar is marked on the live one's row.
+      return false;
+    }
     if (!ghost.fits(live) || !ghost.foreign() || live.isEmpty()) {
       return ghost.fits(live);
     }

@@ -70,13 +70,15 @@ record Legend(List<Entry> entries, int rows) {
         first &= !shown || ghost.label().equals(ghost.brief());
         String text =
             shown
-                ? cut(ghost.letter() + ": " + name, longest, look)
+                ? cutBetweenValues(ghost.letter() + ": " + name, longest, look)
                 : ghost.letter() + (step < 3 ? ": not on this chart" : ": none");
         whole &= !shown || text.endsWith(name);
         entries.add(new Entry(text, ghost.ink(), Dash.SOLID, 1.6, 0.8));
       }
       legend = laidOut(entries, look);
-      if ((whole || step > 1) && legend.rows <= (step == 0 ? bare.rows + 1 : mostRows)) {
+      // One more row is better than cutting off what tells the pins apart.
+      int spare = step == 2 && look.height() > 16 * look.em() ? 1 : 0;
+      if ((whole || step > 1) && legend.rows <= (step == 0 ? bare.rows + 1 : mostRows + spare)) {
         break;
       }
     }
@@ -144,6 +146,13 @@ record Legend(List<Entry> entries, int rows) {
       rows.get(rows.size() - 1).add(entry);
     }
     return rows;
+  }
+
+  /** Part of a value would read as another value. */
+  private static String cutBetweenValues(String text, double room, Look look) {
+    String kept = cut(text, room, look);
+    int comma = kept.lastIndexOf(", ");
+    return kept.equals(text) || comma < 0 ? kept : kept.substring(0, comma) + "…";
   }
 
   private static String cut(String text, double room, Look look) {

@@ -16,6 +16,8 @@ record Span(double low, double high, Unit unit, boolean logarithmic) {
   /** Curves that take up less than one part in this many are past reading. */
   private static final double TOO_SMALL = 8;
 
+  private static final double TOO_SHORT = 1.5;
+
   record Tick(double position, String label) {}
 
   double position(double si) {
@@ -57,6 +59,17 @@ record Span(double low, double high, Unit unit, boolean logarithmic) {
    * would be so much smaller that the curves can no longer be read.
    */
   Span heldAgainst(Span fresh, Span needed) {
+    return heldAgainst(fresh, needed, TOO_SMALL);
+  }
+
+  /**
+   * Where an input is swept, a curve that stopped far short of the axis would seem to end there.
+   */
+  Span heldAgainstSweep(Span fresh) {
+    return heldAgainst(fresh, fresh, TOO_SHORT);
+  }
+
+  private Span heldAgainst(Span fresh, Span needed, double mostTimes) {
     if (fresh.unit != unit || fresh.logarithmic != logarithmic) {
       return fresh;
     }
@@ -71,7 +84,7 @@ record Span(double low, double high, Unit unit, boolean logarithmic) {
         between(
             under ? grownLow : over ? Math.min(low, fresh.low) : low,
             over ? fresh.high + room : under ? Math.max(high, fresh.high) : high);
-    return kept.length() > TOO_SMALL * fresh.length() ? fresh : kept;
+    return kept.length() > mostTimes * fresh.length() ? fresh : kept;
   }
 
   List<Tick> ticks(int most) {

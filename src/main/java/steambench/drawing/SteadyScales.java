@@ -22,6 +22,9 @@ final class SteadyScales {
   /** A thing this many times smaller than its room is past reading. */
   private static final double TOO_SMALL = 8;
 
+  /** Colours stretched this many times go back to the survey's, once those are enough again. */
+  private static final double WASHED_OUT = 2.5;
+
   /** The scale that fits a thing of no size, which asks nothing of it. */
   private static final double ANY = 1e30;
 
@@ -127,6 +130,9 @@ final class SteadyScales {
     ColourScale before = colours == null ? surveyedColours : colours;
     if (!before.holds(needed)) {
       colours = before.including(needed, 0.2);
+    } else if (surveyedColours.holds(needed)
+        && before.span() > WASHED_OUT * surveyedColours.span()) {
+      colours = surveyedColours;
     } else if (before.span() > TOO_SMALL * Math.max(needed.span(), surveyedColours.span())) {
       colours = surveyedColours.including(needed, 0.2);
     } else {

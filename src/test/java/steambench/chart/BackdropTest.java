@@ -39,6 +39,14 @@ class BackdropTest {
   }
 
   @Test
+  void aSweptAxisComesBackSoonerThanThatOfAPlace() {
+    Backdrop first = Backdrop.of(line(3, 100), List.of(), LOOK, null);
+    assertThat(Backdrop.of(line(1, 100), List.of(), LOOK, first, false)).isEqualTo(first);
+    assertThat(Backdrop.of(line(1, 100), List.of(), LOOK, first, true))
+        .isEqualTo(Backdrop.of(line(1, 100), List.of(), LOOK, null));
+  }
+
+  @Test
   void axesOutlastAMomentWithNothingToDraw() {
     Backdrop first = Backdrop.of(line(1, 100), List.of(), LOOK, null);
     ChartSpec some = line(1, 100);

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import steambench.lesson.Inputs;
@@ -50,6 +51,15 @@ class DragWindowTest extends WindowFixture {
       fx(() -> slide(share));
       assertThat(read(this::overflowing)).isEmpty();
     }
+  }
+
+  @Test
+  void aPinIsNamedByWhatTheDragIsChanging() {
+    start("condensation:tube");
+    fx(model()::pin);
+    fx(model()::beginDrag);
+    set("length", "2");
+    assertThat(read(model()::pinNames)).containsExactly("Length 1\u00a0m");
   }
 
   private void slide(double share) {

@@ -74,7 +74,7 @@ final class BoreDrawing {
         .probed(FilmCharts.DOWNSTREAM)
         .ifPresent(at -> sketch.mark(x(at / bore.length()), level(at / bore.length())));
     stage.caption(
-        filmScale / acrossScale,
+        filmScale / scale,
         Stage.stretched("Bore", acrossScale / scale)
             + (film.condenses() ? " The pool's depth stands for the share condensed." : ""));
   }

@@ -7,6 +7,7 @@ import steambench.drawing.Brush;
 import steambench.drawing.Labels;
 import steambench.drawing.Material;
 import steambench.drawing.Shapes;
+import steambench.drawing.Side;
 import steambench.drawing.Sketch;
 import steambench.picture.Box;
 import steambench.picture.Ink;
@@ -63,9 +64,12 @@ final class CloseUp {
       paint(layer, wall);
       double middle = wall + layer.width() * box.width() / 2;
       if (layer.width() > 0 && !layer.name().isEmpty()) {
-        sketch
-            .labels()
-            .on(layer.name(), middle, box.top() + (1 + 1.5 * named++) * sketch.em(), Ink.TEXT);
+        double y = box.top() + (1 + 1.5 * named++) * sketch.em();
+        if (layer.material() == Material.SOIL) {
+          sketch.labels().name(layer.name(), middle, y, Side.RIGHT);
+        } else {
+          sketch.labels().on(layer.name(), middle, y, Ink.TEXT);
+        }
       }
       wall += layer.width() * box.width();
     }

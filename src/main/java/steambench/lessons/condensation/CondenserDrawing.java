@@ -265,7 +265,7 @@ final class CondenserDrawing {
     List<CloseUp.Layer> layers =
         List.of(
             new CloseUp.Layer("Water", Material.WATER, 0.24 - 0.1 * fouling(), water, scale),
-            new CloseUp.Layer("Scale", Material.SOIL, 0.1 * fouling(), scale, bore),
+            new CloseUp.Layer("Fouling", Material.SOIL, 0.1 * fouling(), scale, bore),
             new CloseUp.Layer(
                 "Wall",
                 Material.COPPER,

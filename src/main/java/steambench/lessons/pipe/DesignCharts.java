@@ -104,26 +104,27 @@ final class DesignCharts {
     chart
         .upright(
             peak.getAsDouble(),
-            Phrase.of("Critical radius {}", radius(peak.getAsDouble())),
+            Phrase.of("Critical {}", Measure.of(peak.getAsDouble(), MILLIMETRE)),
             Ink.WARNING)
         .level(
             (wire ? -1 : 1) * bare,
             Phrase.of(critical.layer() == Layer.Kind.JACKET ? "Jacket alone" : "Bare"),
             Ink.BASELINE);
     if (returns) {
-      chart.upright(even, Phrase.of("Break-even radius {}", radius(even)), Ink.BASELINE);
+      chart.upright(even, Phrase.of("Break-even {}", Measure.of(even, MILLIMETRE)), Ink.BASELINE);
     }
     if (!textbook) {
       chart.footnote(
-          "Marked where this curve turns, which k/h gives only {}.",
+          "It turns at a radius of {}, which k/h gives only {}.",
+          radius(peak.getAsDouble()),
           critical.exact()
               ? "for the outermost layer"
               : "roughly when h changes with the thickness");
     } else {
       chart.footnote(
-          "Critical at {} thick; break-even {}.",
-          Measure.of(peak.getAsDouble(), MILLIMETRE),
-          returns ? Phrase.of("at {}", Measure.of(even, MILLIMETRE)) : "is off the chart");
+          "The critical radius is {}; break-even {}.",
+          radius(peak.getAsDouble()),
+          returns ? Phrase.of("radius {}", radius(even)) : "is off the chart");
     }
     return chart;
   }
@@ -201,13 +202,14 @@ final class DesignCharts {
                   Math.max(INSULATION_THICKNESS.slider(in).high(), in.get(INSULATION_THICKNESS));
               sweat
                   .dryThickness()
-                  .ifPresent(
+                  .ifPresentOrElse(
                       dry ->
                           chart
                               .band(0, Math.min(dry, shown), "Sweats", false)
                               .footnote(
                                   "The surface reaches the dew point with {} of insulation.",
-                                  Measure.of(dry, MILLIMETRE)));
+                                  Measure.of(dry, MILLIMETRE)),
+                      () -> chart.band(0, sweat.isWet() ? shown : 0, "Sweats", false));
             });
     return chart;
   }

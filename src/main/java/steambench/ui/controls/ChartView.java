@@ -16,6 +16,7 @@ import steambench.chart.Ghost;
 import steambench.chart.Overlay;
 import steambench.drawing.Probe;
 import steambench.picture.Look;
+import steambench.picture.Picture;
 import steambench.ui.model.LessonModel;
 
 /**
@@ -116,12 +117,14 @@ public final class ChartView extends Region {
     behind = false;
     Backdrop held = !refit && (steadyFor != null || model.isDragging()) ? backdrop : null;
     refit = false;
-    Backdrop wanted = Backdrop.of(chart, ghosts, look, held);
+    boolean swept =
+        model.lesson().parameters().stream().anyMatch(input -> input.key().equals(chart.place()));
+    Backdrop wanted = Backdrop.of(chart, ghosts, look, held, swept);
     if (held == null || resized) {
       cue.clear();
     } else if (wanted.rescaledFrom(held)) {
-      // Beside the name of the x axis, where it hides neither legend nor curves.
-      cue.flash(look, plot.getMaxY() + 1.6 * look.em());
+      // Under the y axis's name and numbers, where nothing else is drawn.
+      cue.flash(look, Picture.LEFT, plot.getMaxY() + 1.6 * look.em());
     }
     if (backdrop == null || !wanted.equals(backdrop)) {
       backdrop = wanted;

@@ -209,7 +209,7 @@ public final class DrawingView extends Region implements Bound {
     if (draft.scales() == Drafter.Scales.NEW) {
       cue.clear();
     } else if (draft.scales() == Drafter.Scales.GAVE_WAY) {
-      cue.flash(look, 0);
+      cue.flash(look, Picture.RIGHT, 0);
     }
     setAccessibleText("Drawing. " + draft.description());
   }

@@ -6,9 +6,12 @@ import steambench.picture.Ink;
 import steambench.picture.Look;
 import steambench.picture.Picture;
 
-/** Says for a moment, at a view's right edge, that its scale gave way. */
+/** Says for a moment, at a view's edge, that its scale gave way. */
 final class RescaleCue {
   private static final String TEXT = "Rescaled";
+
+  /** So that it fits over the colour bar's column, or beside the name of an axis. */
+  private static final double SMALLER = 0.85;
 
   private final PictureView view = new PictureView();
   private final PauseTransition lingering = new PauseTransition(Duration.seconds(1.5));
@@ -22,12 +25,14 @@ final class RescaleCue {
     return view;
   }
 
-  void flash(Look look, double top) {
-    Picture badge = look.blank();
-    double em = look.em();
-    double left = Math.round(look.width() - badge.widthOf(TEXT) - 0.9 * em);
-    badge.block(left, top, look.width(), top + 1.4 * em, badge.colour(Ink.RESULT));
-    badge.text(TEXT, left + 0.45 * em, top + 0.7 * em, Picture.LEFT, Ink.PAPER);
+  /** At the view's {@link Picture#LEFT} or {@link Picture#RIGHT}. */
+  void flash(Look look, double side, double top) {
+    double em = SMALLER * look.em();
+    Picture badge = new Look(look.width(), look.height(), em, look.palette(), look.units()).blank();
+    double width = Math.ceil(badge.widthOf(TEXT) + 0.6 * em);
+    double left = Math.floor(side * (look.width() - width));
+    badge.block(left, top, left + width, top + 1.5 * em, badge.colour(Ink.RESULT));
+    badge.text(TEXT, left + 0.3 * em, top + 0.75 * em, Picture.LEFT, Ink.PAPER);
     view.show(badge);
     lingering.playFromStart();
   }

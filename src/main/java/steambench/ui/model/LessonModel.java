@@ -47,6 +47,7 @@ public final class LessonModel {
   private String file = "";
   private Set<Parameter> fromFile = Set.of();
   private @Nullable Scenario beforeDrag;
+  private @Nullable Inputs firstMove;
   private @Nullable Inputs solved;
   private @Nullable Report report;
   private List<Pin> baselineFor = List.of();
@@ -204,9 +205,18 @@ public final class LessonModel {
     return notices.stream().filter(notice -> !performance().conceals(notice)).toList();
   }
 
-  /** What pins are named against. It stands still in a drag, as a new name means a new legend. */
+  /**
+   * What pins are named against. It follows only a drag's first move, as a new name means a new
+   * legend.
+   */
   public Scenario atRest() {
-    return beforeDrag == null ? shown() : scenario.withInputs(beforeDrag.inputs());
+    if (beforeDrag == null || firstMove == null) {
+      Scenario now = shown();
+      firstMove =
+          beforeDrag == null || beforeDrag.inputs().equals(now.inputs()) ? null : now.inputs();
+      return now;
+    }
+    return scenario.withInputs(firstMove);
   }
 
   public List<String> pinNames() {
@@ -276,6 +286,7 @@ public final class LessonModel {
     form.dragged();
     if (beforeDrag == null) {
       beforeDrag = scenario;
+      firstMove = null;
     }
   }
 

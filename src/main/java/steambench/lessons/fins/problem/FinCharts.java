@@ -60,6 +60,9 @@ final class FinCharts {
                 fin::temperatureAt)
             .level(fin.fluid(), Phrase.of("{} {}", box ? "Water" : "Fluid", fluid), Ink.CONDENSATE)
             .spot(length, tip.value(), Phrase.of("{} {}", end, tip), Ink.RESULT);
+    if (problem instanceof FinnedSurface surface && surface.count().orElse(0) == 0) {
+      chart.footnote("No fin is installed. This is one on the base as it is now.");
+    }
     double probe = in.get(FinInputs.PROBE);
     if (FinsGivens.isProbed(in) && probe < length) {
       chart.spot(

@@ -68,14 +68,17 @@ public final class FinView {
   /** A fin or a rod by itself, filling the drawing. */
   public static void draw(Sketch sketch, Inputs in, WorkingFin fin) {
     Stage stage = Stage.of(sketch, in, fin);
-    double stretch = new FinView(stage, stage.whole()).draw();
+    double stretch = new FinView(stage, stage.whole()).draw(true);
     sketch.caption(
         (Stage.isStretched(stretch) ? "Thickness drawn " + Stage.times(stretch) + "." : "To scale.")
             + " Arrows are as wide as their heat.");
   }
 
-  /** Draws it, and returns how many times its thickness is exaggerated. */
-  double draw() {
+  /**
+   * Draws it, and returns how many times its thickness is exaggerated. One that is not {@code
+   * installed} is given no heat rate, as adding it would change the whole.
+   */
+  double draw(boolean installed) {
     double end = held ? body.x(1) : room.right();
     stage.flood(Shapes.box(room.left(), room.top(), end, room.bottom()));
     for (double x = body.x(0) + 1.2 * unit; x < end - unit; x += 4.6 * unit) {
@@ -87,7 +90,7 @@ public final class FinView {
       slab(body.x(1), wall, fin.tipTemperature());
     }
     heat();
-    name();
+    name(installed);
     measure();
     sketch
         .probed(ALONG)
@@ -131,12 +134,14 @@ public final class FinView {
     }
   }
 
-  private void name() {
+  private void name(boolean installed) {
     Labels labels = sketch.labels();
     double off = (tall ? 3.2 : 2.4) * unit;
     double y = body.axis();
     double near = room.left() + 0.43 * wall;
-    labels.on(stage.watts(fin.heatRate()), near, y + Math.min(off, 2.2 * unit), Ink.STEAM);
+    if (installed) {
+      labels.on(stage.watts(fin.heatRate()), near, y + Math.min(off, 2.2 * unit), Ink.STEAM);
+    }
     labels.on(
         (tall ? (in.get(Options.SHAPE) == FinShape.ANNULAR ? "Pipe\n" : "Wall\n") : "")
             + stage.wall(),
@@ -170,7 +175,13 @@ public final class FinView {
           room.top() + 1.3 * unit,
           Ink.TEXT);
     } else {
-      labels.on("One fin", room.right() - 2.4 * sketch.em(), room.top() + sketch.em(), Ink.MUTED);
+      String title = installed ? "One fin" : "Not installed";
+      double inset = sketch.picture().widthOf(title) / 2 + 0.7 * sketch.em();
+      labels.on(
+          title,
+          room.right() - inset,
+          room.top() + sketch.em(),
+          installed ? Ink.MUTED : Ink.WARNING);
     }
   }
 

@@ -59,7 +59,7 @@ public final class SurfaceScene {
       if (finned.count() > 0) {
         sketch.labels().inset("", inset, drawn.x(), drawn.y(), 0.55 * stage.unit());
       }
-      double stretch = new FinView(stage, inset).draw();
+      double stretch = new FinView(stage, inset).draw(finned.count() > 0);
       closeUp =
           (finned.count() > 0 ? " Below, one" : " Below, one that could be added,")
               + (Stage.isStretched(stretch)

@@ -173,6 +173,9 @@ public record SteamCharts(SteamRun run) {
     if (!run.pipe().canCondense()) {
       return chart.describe("There is no onset: the surroundings are not below saturation.");
     }
+    if (!run.pipe().isSuperheated()) {
+      chart.footnote("The steam enters saturated, so the wall is always wet from the inlet.");
+    }
     Measure onset = Measure.of(run.onset(), METRE);
     return chart
         .spot(in.get(varied), onset.value(), Phrase.of("{}", onset), Ink.RESULT)
