@@ -42,8 +42,8 @@ record ColourScale(double coldest, double hottest) {
   Box draw(Picture picture, double floor) {
     double em = picture.em();
     double left = Math.round(picture.width() - (ROOM - 0.5) * em);
-    double high = Math.max(em, Math.min(16 * em, floor - 3.2 * em));
-    double top = Math.round((floor - high) / 2 + 0.8 * em);
+    double high = Math.max(em, Math.min(16 * em, floor - 4.2 * em));
+    double top = Math.round((floor - high) / 2 + 1.25 * em);
     Box bar = new Box(left, top, left + Math.round(0.7 * em), top + Math.round(high));
     picture.area(Shapes.box(bar), new Gradient(left, bar.bottom(), left, top, false, STOPS));
     Unit unit = Unit.CELSIUS.in(picture.look().units());

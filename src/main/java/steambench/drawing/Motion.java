@@ -108,11 +108,23 @@ public final class Motion {
     long serial = (long) phase;
     for (double at = phase % 1 * spacing; at < track.length(); at += spacing) {
       double whole = Math.min(1, Math.min(at, track.length() - at) / (1.6 * radius));
+      whole *= palette == Palette.DARK ? clearance(track.at(at), radius) : 1;
       long seed = 97L * index + serial--;
       if (whole > 0.1 && !behindInset(track, at)) {
         Puff.add(track.at(at), radius * whole, seed, palette, figures);
       }
     }
+  }
+
+  /** Pale words cannot be read on a puff, so it melts away as it nears them. */
+  private double clearance(Track.Spot spot, double radius) {
+    double nearest = radius;
+    for (Box box : words) {
+      double dx = box.nearestX(spot.x()) - spot.x();
+      double dy = box.nearestY(spot.y()) - spot.y();
+      nearest = Math.min(nearest, Math.sqrt(dx * dx + dy * dy));
+    }
+    return nearest / radius;
   }
 
   private void streaks(int index, double phase, List<Figure> figures) {

@@ -22,6 +22,9 @@ final class SteadyScales {
   /** A thing this many times smaller than its room is past reading. */
   private static final double TOO_SMALL = 8;
 
+  /** A drawing is made at most this many times smaller for the sake of one it is compared with. */
+  private static final double MOST_FOR_ANOTHER = 3;
+
   /** Colours stretched this many times go back to the survey's, once those are enough again. */
   private static final double WASHED_OUT = 2.5;
 
@@ -36,6 +39,7 @@ final class SteadyScales {
   }
 
   private final List<Consumer<Sketch>> drawings;
+  private final List<Consumer<Sketch>> compared;
   private final Map<String, Scale> scales = new HashMap<>();
   private final Set<String> shrunk = new HashSet<>();
   private @Nullable ColourScale colours;
@@ -45,8 +49,10 @@ final class SteadyScales {
   private boolean gaveWay;
   private boolean metNewScale;
 
-  SteadyScales(List<Consumer<Sketch>> drawings) {
+  /** The sizes in {@code compared} are held too, but not their colours, which could be read off. */
+  SteadyScales(List<Consumer<Sketch>> drawings, List<Consumer<Sketch>> compared) {
     this.drawings = List.copyOf(drawings);
+    this.compared = List.copyOf(compared);
   }
 
   boolean gaveWay() {
@@ -69,10 +75,24 @@ final class SteadyScales {
       surveying = true;
       try {
         drawings.forEach(drawing -> drawing.accept(blank.get()));
+        holdCompared(blank);
       } finally {
         surveying = false;
       }
     }
+  }
+
+  private void holdCompared(Supplier<Sketch> blank) {
+    Map<String, Double> own = new HashMap<>();
+    scales.forEach((name, scale) -> own.put(name, scale.value));
+    ColourScale ownColours = surveyedColours;
+    compared.forEach(drawing -> drawing.accept(blank.get()));
+    surveyedColours = ownColours;
+    scales.forEach(
+        (name, scale) -> {
+          double alone = own.getOrDefault(name, ANY);
+          scale.value = alone < ANY && alone > MOST_FOR_ANOTHER * scale.value ? alone : scale.value;
+        });
   }
 
   /** Lowers the scales that have just shrunk to those of another survey, if any is lower. */

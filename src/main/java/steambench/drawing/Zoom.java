@@ -33,7 +33,13 @@ public final class Zoom {
   /** Steady scales, chosen to hold every one of these drawings. */
   @API(status = INTERNAL)
   public static Zoom holding(List<Consumer<Sketch>> drawings) {
-    return new Zoom(new SteadyScales(drawings));
+    return holding(drawings, List.of());
+  }
+
+  /** The same, with room for the sizes of other drawings where that leaves these readable. */
+  @API(status = INTERNAL)
+  public static Zoom holding(List<Consumer<Sketch>> drawings, List<Consumer<Sketch>> compared) {
+    return new Zoom(new SteadyScales(drawings, compared));
   }
 
   public void hold(boolean on) {
@@ -62,7 +68,7 @@ public final class Zoom {
     return steady != null
         && steady.shrinkTo(
             () -> {
-              SteadyScales survey = new SteadyScales(drawings.get());
+              SteadyScales survey = new SteadyScales(drawings.get(), List.of());
               new Zoom(survey).prepare(look, station);
               return survey;
             });

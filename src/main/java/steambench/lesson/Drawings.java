@@ -26,7 +26,27 @@ public final class Drawings {
 
   /** The same for any value of the main slider, so that separate pictures compare. */
   public static Zoom steadyScales(Inputs inputs) {
-    return Zoom.holding(survey(inputs));
+    return steadyScales(inputs, List.of());
+  }
+
+  /**
+   * With room for the problems that it is {@code compared} with, if they differ only in numbers.
+   */
+  public static Zoom steadyScales(Inputs inputs, List<Inputs> compared) {
+    return Zoom.holding(
+        survey(inputs),
+        compared.stream()
+            .filter(other -> choices(other).equals(choices(inputs)))
+            .flatMap(other -> survey(other).stream())
+            .toList());
+  }
+
+  /** The options, which decide what parts there are to draw. */
+  public static List<Object> choices(Inputs inputs) {
+    return inputs.lesson().parameters().stream()
+        .filter(input -> !(input instanceof NumberParameter))
+        .map(inputs::value)
+        .toList();
   }
 
   /** The drawings that steady scales must hold. */

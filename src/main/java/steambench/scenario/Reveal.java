@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import steambench.lesson.InputException;
+import steambench.lesson.Inputs;
 import steambench.lesson.Output;
 import steambench.lesson.Parameter;
 import steambench.lesson.Report;
@@ -53,6 +54,18 @@ public final class Reveal {
    */
   public static Optional<Reveal> of(Scenario step) {
     return Optional.ofNullable(step.prediction()).map(posed -> new Reveal(step, posed));
+  }
+
+  /** What a posed step will become, or what a revealed one was; nothing for any other. */
+  public static List<Inputs> otherSide(Scenario step) {
+    Prediction posed = step.prediction();
+    return posed != null
+        ? List.of(posed.after(step.inputs()))
+        : step.pins().stream()
+            .filter(pin -> pin.label().equals(BEFORE))
+            .map(Pin::inputs)
+            .limit(1)
+            .toList();
   }
 
   public Prediction prediction() {

@@ -74,6 +74,14 @@ class PictureWordsTest {
   }
 
   @Test
+  void theCurveGoesOnPastAWallThatIsColderThanItsSlider() {
+    ChartSpec chart =
+        chart("condensation pressure=9500kPa wallTemperature=107", "rate-vs-wall-temperature");
+    assertThat(chart.series().get(0).x(0)).isLessThan(100);
+    assertThat(chart.series().get(0).y(0)).isGreaterThan(chart.spots().get(0).y());
+  }
+
+  @Test
   void pinnedBarsGiveAnEmptyChartNoAxis() {
     String warm = "condensation:condenser coolantTemperature=52";
     assertThat(legend(warm, "resistances", "condensation:condenser")).doesNotContain("0", "−1");

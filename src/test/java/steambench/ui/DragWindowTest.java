@@ -10,6 +10,7 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
+import javafx.scene.input.MouseButton;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,21 @@ class DragWindowTest extends WindowFixture {
     fx(model()::beginDrag);
     set("length", "2");
     assertThat(read(model()::pinNames)).containsExactly("Length 1\u00a0m");
+  }
+
+  @Test
+  void aSecondSlidersDragGoesOnWhenItBringsInARowAndIsOneStepToUndo() {
+    start("pipe:buried");
+    click("#depth-slider .thumb");
+    moveTo("#insulationThickness-slider .thumb").press(MouseButton.PRIMARY);
+    for (int step = 0; step < 4; step++) {
+      double before = input("insulationThickness");
+      moveBy(20, 0);
+      assertThat(input("insulationThickness")).isGreaterThan(before);
+    }
+    release(MouseButton.PRIMARY);
+    fx(model()::undo);
+    assertThat(input("insulationThickness")).isZero();
   }
 
   private void slide(double share) {

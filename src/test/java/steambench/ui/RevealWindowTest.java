@@ -7,6 +7,7 @@ import static javafx.scene.input.KeyCode.DIGIT2;
 import static javafx.scene.input.KeyCode.DIGIT3;
 import static javafx.scene.input.KeyCode.DIGIT4;
 import static javafx.scene.input.KeyCode.ENTER;
+import static javafx.scene.input.KeyCode.F5;
 import static javafx.scene.input.KeyCode.H;
 import static javafx.scene.input.KeyCode.P;
 import static javafx.scene.input.KeyCode.PAGE_DOWN;
@@ -15,13 +16,47 @@ import static javafx.scene.input.KeyCode.V;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.regex.Pattern;
 import javafx.scene.layout.Region;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import steambench.chart.Ghost;
 import steambench.ui.controls.ChartView;
+import steambench.ui.controls.DrawingView;
 
 /** A prediction: what is kept back, what the class says, and the reveal. */
 class RevealWindowTest extends LectureFixture {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPipeRevealedHalfAsWideAgainIsDrawnSo(boolean projected) {
+    open(
+        """
+        {'lesson':'pipe','title':'Wider','note':'There is more surface to lose heat from.',
+         'view':{'projector':'drawing'},
+         'predict':{'input':'innerDiameter','to':'75mm','choices':['Further','Nearer']}}\
+        """);
+    if (projected) {
+      keys(F5);
+    }
+    String before = read(this::magnification);
+    fx(() -> model().performance().reveal());
+    await(() -> !model().performance().isMoving());
+    assertThat(input("innerDiameter")).isEqualTo(0.075);
+    assertThat(read(this::magnification)).isEqualTo(before);
+  }
+
+  private String magnification() {
+    String caption =
+        Seen.all(stage.getScene().getRoot(), DrawingView.class).get(0).getAccessibleText();
+    return Pattern.compile("widened \\d+×")
+        .matcher(caption)
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group();
+  }
+
   @Test
   void theChoicesStayWithTheRightOneMarkedAndPageUpAsksAgain() {
     present(PLAIN, CHOICES);
@@ -42,7 +77,7 @@ class RevealWindowTest extends LectureFixture {
         .containsExactly("Before");
     set("finLength", "10cm");
     assertThat(text("#reveal-values")).isEqualTo("890 → 853");
-    assertThat(text("#reveal-cause")).isEqualTo("As it is set now: 890");
+    assertThat(text("#reveal-cause")).isEqualTo("That is for 10 → 20 cm. Now: 890");
 
     tap(PAGE_UP);
     assertThat(step()).isEqualTo(1);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import steambench.chart.Axis;
 import steambench.chart.ChartSpec;
 import steambench.lesson.Inputs;
+import steambench.lesson.NumberParameter;
 import steambench.lesson.Sensitivity;
 import steambench.lessons.condensation.CondensationInputs.FilmModel;
 import steambench.numerics.Grid;
@@ -29,7 +30,7 @@ final class RateChart {
         new Sensitivity<>(
             in,
             WALL_TEMPERATURE,
-            WALL_TEMPERATURE.slider(in),
+            walls(in),
             60,
             other -> Surface.under(Film.onHeldWall(other)),
             nearSaturation);
@@ -71,5 +72,15 @@ final class RateChart {
   private static boolean isOutOfRange(Surface surface) {
     return FilmNotices.ofRange(surface).stream()
         .anyMatch(notice -> notice.warning() && !notice.id().equals(BoreFilm.FULLY_CONDENSED));
+  }
+
+  /**
+   * The slider's range, or as many times that as reach past a colder wall, so the curve goes on.
+   */
+  private static NumberParameter.Range walls(Inputs in) {
+    NumberParameter.Range usual = WALL_TEMPERATURE.slider(in);
+    double length = usual.high() - usual.low();
+    double further = Math.max(0, Math.ceil((usual.low() - in.get(WALL_TEMPERATURE)) / length));
+    return usual.including(Math.max(Math.min(0, usual.low()), usual.low() - further * length));
   }
 }

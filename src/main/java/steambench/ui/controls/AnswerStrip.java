@@ -48,7 +48,10 @@ public final class AnswerStrip extends VBox implements Bound {
             requestLayout();
           }
           Nodes.show(caution, model.notices().stream().anyMatch(Notice::warning));
-          Nodes.show(tiles, model.trouble().isEmpty() && model.performance().posed().isEmpty());
+          // While a prediction is posed they keep their room, or its reveal would shrink the
+          // drawing.
+          tiles.setManaged(model.trouble().isEmpty());
+          tiles.setVisible(model.trouble().isEmpty() && model.performance().posed().isEmpty());
           List<Output> results = model.report().firstResults();
           for (int i = 0; i < results.size(); i++) {
             if (i == readouts.size()) {

@@ -8,10 +8,11 @@ import steambench.drawing.Sketch;
 import steambench.drawing.Zoom;
 import steambench.lesson.Drawings;
 import steambench.lesson.Inputs;
-import steambench.lesson.NumberParameter;
 import steambench.lesson.Report;
 import steambench.picture.Look;
 import steambench.picture.Piece;
+import steambench.scenario.Reveal;
+import steambench.scenario.Scenario;
 import steambench.ui.model.LessonModel;
 
 /** Makes one view's drawings, on any thread, and keeps their scales from each to the next. */
@@ -21,10 +22,12 @@ final class Drafter {
   private List<Object> surveyedChoices = List.of();
 
   /** All that a drawing depends on, as the model has it at one moment. */
-  record Order(Report report, int problemCount, Look look, Probe probe, double station) {
+  record Order(
+      Report report, Scenario step, int problemCount, Look look, Probe probe, double station) {
     static Order of(LessonModel model, Look look) {
       return new Order(
           model.report(),
+          model.shown(),
           model.problemCount(),
           look,
           model.probeProperty().get(),
@@ -50,16 +53,12 @@ final class Drafter {
   synchronized Draft draft(Order order) {
     Inputs inputs = order.report().inputs();
     List<Object> problem = List.of(order.problemCount(), inputs.lesson().situationOf(inputs).id());
-    List<Object> choices =
-        inputs.lesson().parameters().stream()
-            .filter(input -> !(input instanceof NumberParameter))
-            .map(inputs::value)
-            .toList();
+    List<Object> choices = Drawings.choices(inputs);
     boolean anew = !problem.equals(zoomFor);
     if (anew) {
       zoomFor = problem;
       surveyedChoices = choices;
-      zoom = Drawings.steadyScales(inputs);
+      zoom = Drawings.steadyScales(inputs, Reveal.otherSide(order.step()));
     }
     Sketch sketch = drawn(order);
     if (zoom.metNewScale() && !choices.equals(surveyedChoices)) {

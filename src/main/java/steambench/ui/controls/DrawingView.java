@@ -25,6 +25,9 @@ import steambench.ui.model.Turn;
 
 /** The lesson's drawing, whose main dimensions can be dragged by their handles. */
 public final class DrawingView extends Region implements Bound {
+  /** A change of height by this share changes the scales enough to be seen. */
+  private static final double NOTICEABLE = 0.03;
+
   private final PictureView back = new PictureView();
   private final MotionView motion = new MotionView(back);
   private final PictureView front = new PictureView();
@@ -37,6 +40,7 @@ public final class DrawingView extends Region implements Bound {
   private @Nullable Handle held;
   private Point2D pressedAt = Point2D.ZERO;
   private Dimension2D drawnAt = new Dimension2D(0, 0);
+  private double drawnInScene;
   private boolean behind;
 
   public DrawingView() {
@@ -163,20 +167,35 @@ public final class DrawingView extends Region implements Bound {
     if (model == null || !(behind || resized)) {
       return;
     }
+    // Words above it have come or gone, where nobody has resized the window.
+    boolean squeezed =
+        resized
+            && drawnAt.getWidth() == getWidth()
+            && Math.abs(getHeight() / drawnAt.getHeight() - 1) > NOTICEABLE
+            && sceneHeight() == drawnInScene;
     behind = false;
     drawnAt = size();
+    drawnInScene = sceneHeight();
     Look look = look(model);
     if (hasRoom(look)) {
-      begin(model, drafter.draft(Drafter.Order.of(model, look)));
+      Drafter.Draft draft = drafter.draft(Drafter.Order.of(model, look));
+      begin(model, draft);
       finish();
+      if (squeezed && draft.scales() != Drafter.Scales.NEW) {
+        cue.flash(look, Picture.RIGHT, 0);
+      }
     } else {
       handles = List.of();
       List.of(back, front).forEach(PictureView::clear);
       motion.show(null);
     }
-    if (resized) {
+    if (resized && !squeezed) {
       cue.clear();
     }
+  }
+
+  private double sceneHeight() {
+    return getScene() == null ? 0 : getScene().getHeight();
   }
 
   private Dimension2D size() {

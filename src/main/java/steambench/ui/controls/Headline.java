@@ -32,7 +32,11 @@ public final class Headline extends VBox implements Bound {
         () -> {
           answer.setText(byClauses(words(model)));
           Nodes.markStale(answer, model);
-          Nodes.say(change, model.performance().posed().isPresent() ? "" : change(model));
+          if (model.performance().posed().isPresent()) {
+            Nodes.keepRoomFor(change, "?");
+          } else {
+            Nodes.say(change, change(model));
+          }
           Nodes.say(
               stale,
               model

@@ -146,6 +146,12 @@ public final class Nodes {
     show(label, !text.isEmpty());
   }
 
+  /** Hides words that are yet to come, and keeps their room so that nothing moves when they do. */
+  public static void keepRoomFor(Labeled label, String text) {
+    say(label, text);
+    label.setVisible(false);
+  }
+
   /** Fades what no longer matches the fields. */
   public static void markStale(Node node, LessonModel model) {
     node.setOpacity(model.trouble().isPresent() ? STALE_OPACITY : 1);

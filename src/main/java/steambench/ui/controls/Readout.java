@@ -83,7 +83,11 @@ public final class Readout extends HBox implements Bound {
             symbol.show(term.symbol());
           }
           value.setText(output.format(model.report(), model.units()));
-          Nodes.say(change, change(model, output, true));
+          if (stacked && model.scenario().prediction() != null) {
+            Nodes.keepRoomFor(change, "?");
+          } else {
+            Nodes.say(change, change(model, output, true));
+          }
           setAccessibleText(term.label() + ", " + value.getText());
           setAccessibleHelp(term.help());
         });

@@ -14,6 +14,7 @@ import steambench.ui.model.LessonModel;
  */
 final class ShareSlider extends Slider {
   private boolean showing;
+  private boolean stepping;
 
   /** {@code stepped} gets a signed share of the range; {@code moved} a position. */
   ShareSlider(LessonModel model, DoubleConsumer moved, DoubleConsumer stepped) {
@@ -25,12 +26,15 @@ final class ShareSlider extends Slider {
                 moved.accept(now.doubleValue());
               }
             });
+    // Taken out in mid-drag, it would never hear of the release.
+    sceneProperty().addListener((scene, before, now) -> setValueChanging(false));
     setBlockIncrement(0.01);
     addEventFilter(
         MouseEvent.MOUSE_PRESSED,
         press -> {
-          model.beginDrag();
+          // First, because a control that loses the keyboard ends its own steps.
           requestFocus();
+          model.beginDrag();
         });
     addEventFilter(
         MouseEvent.MOUSE_RELEASED,
@@ -46,6 +50,7 @@ final class ShareSlider extends Slider {
         key -> {
           if (key.getCode().isArrowKey()) {
             model.beginDrag();
+            stepping = true;
             stepped.accept(stepOf(key));
             key.consume();
           }
@@ -68,9 +73,10 @@ final class ShareSlider extends Slider {
   }
 
   private void endKeys(LessonModel model) {
-    if (!model.performance().isMoving() && !isPressed()) {
+    if (stepping && !model.performance().isMoving() && !isPressed()) {
       model.endDrag();
     }
+    stepping = false;
   }
 
   void display(double share) {

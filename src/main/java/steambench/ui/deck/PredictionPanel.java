@@ -100,7 +100,11 @@ final class PredictionPanel extends VBox {
         words.isEmpty() && !(answered && Double.isNaN(typed.value()) && typed.problem().isEmpty()));
     typed.setDisable(model.scenario().prediction() == null);
     mark.setText(answered && typed.problem().isEmpty() ? miss(asked) : typed.problem());
-    Nodes.say(verdict, answered ? verdict(asked) : "");
+    if (answered) {
+      Nodes.say(verdict, verdict(asked));
+    } else {
+      Nodes.keepRoomFor(verdict, isProjecting() ? "" : "?");
+    }
   }
 
   /** The projector has the outcome for its headline, and so says only what that cannot. */

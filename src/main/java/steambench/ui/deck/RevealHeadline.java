@@ -47,19 +47,26 @@ final class RevealHeadline extends VBox {
             .trouble()
             .filter(trouble -> !model.performance().isMoving())
             .map(trouble -> trouble.phrase().in(units))
-            .orElse(movedOn ? "As it is set now: " + now : change(asked, units)));
+            .orElse(
+                movedOn
+                    ? "That is for " + change(asked, units) + ". Now: " + now
+                    : cause(asked, units)));
   }
 
   /** Such as “Fin length: 10 → 20 cm”. */
+  private static String cause(Reveal asked, UnitSystem units) {
+    return asked.posed().inputs().term(asked.prediction().input()).label()
+        + ": "
+        + change(asked, units);
+  }
+
   private static String change(Reveal asked, UnitSystem units) {
     Parameter input = asked.prediction().input();
     Inputs before = asked.posed().inputs();
-    return before.term(input).label()
-        + ": "
-        + unitOnce(
-            input.describe(before.value(input)).in(units),
-            input.describe(asked.prediction().to()).in(units),
-            input instanceof NumberParameter number ? number.unit().in(units) : Unit.NONE);
+    return unitOnce(
+        input.describe(before.value(input)).in(units),
+        input.describe(asked.prediction().to()).in(units),
+        input instanceof NumberParameter number ? number.unit().in(units) : Unit.NONE);
   }
 
   /** Such as “22 → 19 kW”. */

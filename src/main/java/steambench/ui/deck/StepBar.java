@@ -70,8 +70,11 @@ public final class StepBar extends VBox implements Bound {
           boolean asking = performance.asked().isPresent();
           title.setText(StepWords.title(scenario));
           // A note explains the outcome, so it waits for the reveal.
-          Nodes.say(
-              note, asking && performance.answered().isEmpty() ? "" : StepWords.note(scenario));
+          if (asking && performance.answered().isEmpty()) {
+            Nodes.keepRoomFor(note, StepWords.note(scenario));
+          } else {
+            Nodes.say(note, StepWords.note(scenario));
+          }
           Nodes.say(count, deck.presenting().place());
           Nodes.say(
               play,

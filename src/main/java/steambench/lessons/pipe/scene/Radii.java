@@ -36,7 +36,7 @@ record Radii(double inner, double boreScale, double layerScale) {
     double share = Math.max(leastBore, Math.min(MOST_BORE, inner / (inner + layers)));
     double pixels = Math.max(1, room);
     double boreScale = sketch.scale("bore", share * pixels / inner);
-    double layerScale = boreScale * (1 - share) * inner / (share * layers);
+    double layerScale = sketch.scale("layers", (1 - share) * pixels / layers);
     return new Radii(inner, boreScale, layerScale).thinnedTo(pixels, lagging);
   }
 

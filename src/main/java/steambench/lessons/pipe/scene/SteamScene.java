@@ -174,22 +174,26 @@ public final class SteamScene {
     if (!run.pipe().isSuperheated()) {
       return;
     }
-    if (run.getsWet()) {
+    if (run.getsWet() && run.onset() > 0) {
       double x = x(run.onset());
       double top = axis - outer - 0.5 * unit;
       sketch.brush().line(Points.of(x, top, x, axis + outer), 2, Dash.SOLID, Ink.CONDENSATE);
       sketch
           .labels()
           .beside(
-              run.onset() > 0
-                  ? sketch.say("Onset {}", Measure.of(run.onset(), METRE))
-                  : "Wet from the inlet",
+              sketch.say("Onset {}", Measure.of(run.onset(), METRE)),
               x,
               top,
               Side.ABOVE,
               Ink.CONDENSATE);
     } else {
-      sketch.labels().on("Dry all along", bore.centreX(), axis, Ink.TEXT);
+      sketch
+          .labels()
+          .on(
+              run.getsWet() ? "Wet from the inlet" : "Dry all along",
+              bore.centreX(),
+              axis,
+              Ink.TEXT);
     }
   }
 
