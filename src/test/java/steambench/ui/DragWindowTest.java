@@ -55,15 +55,6 @@ class DragWindowTest extends WindowFixture {
   }
 
   @Test
-  void aPinIsNamedByWhatTheDragIsChanging() {
-    start("condensation:tube");
-    fx(model()::pin);
-    fx(model()::beginDrag);
-    set("length", "2");
-    assertThat(read(model()::pinNames)).containsExactly("Length 1\u00a0m");
-  }
-
-  @Test
   void aSecondSlidersDragGoesOnWhenItBringsInARowAndIsOneStepToUndo() {
     start("pipe:buried");
     click("#depth-slider .thumb");

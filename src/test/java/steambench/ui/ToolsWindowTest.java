@@ -62,14 +62,16 @@ class ToolsWindowTest extends WindowFixture {
   }
 
   @Test
-  void aPinKeepsItsNameThroughADrag() {
+  void aPinIsNamedByADragsFirstMoveAndKeepsThatName() {
     lesson("fins");
     click("#pin");
     fx(() -> model().beginDrag());
     set("finLength", "20cm");
-    assertThat(read(() -> model().pinNames())).containsExactly("Opening problem");
-    fx(() -> model().endDrag());
     assertThat(read(() -> model().pinNames())).containsExactly("Fin length 10\u00a0cm");
+    set("finLength", "10cm");
+    assertThat(read(() -> model().pinNames())).containsExactly("Fin length 10\u00a0cm");
+    fx(() -> model().endDrag());
+    assertThat(read(() -> model().pinNames())).containsExactly("Opening problem");
   }
 
   @Test
