@@ -11,6 +11,8 @@ public final class Points {
   /** In pixels. */
   private static final double SAME_PLACE = 0.02;
 
+  private static final double ON_THE_LINE = 0.15;
+
   private double[] xy = new double[16];
   private int size;
   private @Nullable Box bounds;
@@ -89,6 +91,39 @@ public final class Points {
       }
     }
     return true;
+  }
+
+  /** Whether a line through these is that through the other's, but for points along the way. */
+  @API(status = INTERNAL)
+  public boolean runsWith(Points other) {
+    int mine = 0;
+    int theirs = 0;
+    while (mine < size && theirs < other.size) {
+      if (x(mine) == other.x(theirs) && y(mine) == other.y(theirs)) {
+        mine++;
+        theirs++;
+      } else if (other.passes(theirs, x(mine), y(mine))) {
+        mine++;
+      } else if (passes(mine, other.x(theirs), other.y(theirs))) {
+        theirs++;
+      } else {
+        return false;
+      }
+    }
+    return size > 0 && mine == size && theirs == other.size;
+  }
+
+  /** Whether the stretch that ends at this index goes through (x, y). */
+  private boolean passes(int end, double x, double y) {
+    if (end == 0) {
+      return false;
+    }
+    double dx = x(end) - x(end - 1);
+    double dy = y(end) - y(end - 1);
+    double square = dx * dx + dy * dy;
+    double along = (x - x(end - 1)) * dx + (y - y(end - 1)) * dy;
+    double aside = (x - x(end - 1)) * dy - (y - y(end - 1)) * dx;
+    return along > 0 && along < square && aside * aside < ON_THE_LINE * ON_THE_LINE * square;
   }
 
   @Override

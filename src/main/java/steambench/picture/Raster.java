@@ -13,8 +13,8 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Raster {
-  private static final double LEAST_EDGE = 1200;
-  private static final double MOST_AREA_TO_EDGE = 16;
+  private static final double LEAST_EDGE = 800;
+  private static final double MOST_AREA_TO_EDGE = 30;
   private static final double MOST_AREA = 2e6;
   private static final int SHADES = 512;
   private static final ThreadLocal<int[]> SCRATCH = ThreadLocal.withInitial(() -> new int[0]);

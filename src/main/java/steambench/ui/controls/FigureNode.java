@@ -212,9 +212,12 @@ final class FigureNode {
     rectangle.setHeight(box.height());
   }
 
-  /** A streak or a drop keeps its outline as it travels. A gradient would travel with it. */
+  /**
+   * A streak or a drop keeps its outline as it travels, and so does a curve against the input that
+   * is dragged, along which only one point moves. A gradient would travel with its shape.
+   */
   private void move(Shape shape, Points points) {
-    if (!(shape instanceof Rectangle) && points.isShifted(traced)) {
+    if (!(shape instanceof Rectangle) && (points.isShifted(traced) || points.runsWith(traced))) {
       shape.setTranslateX(points.x(0) - traced.x(0));
       shape.setTranslateY(points.y(0) - traced.y(0));
     } else {
