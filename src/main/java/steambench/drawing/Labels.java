@@ -67,9 +67,7 @@ public final class Labels {
    * afterwards, within the box.
    */
   public void inset(String title, Box box, double x, double y, double radius) {
-    insets.add(box);
-    back.area(Shapes.box(box), back.colour(Ink.PAPER));
-    front.line(Shapes.box(box), 1.2, Dash.SOLID, Ink.MUTED);
+    panel(box);
     front.line(Shapes.circle(x, y, radius), 1.2, Dash.SOLID, Ink.MUTED);
     double toX = box.nearestX(x);
     double toY = box.nearestY(y);
@@ -80,9 +78,16 @@ public final class Labels {
       front.line(link, 1, Dash.DASHED, Ink.MUTED);
       keepClear(link);
     }
-    keepClear(Shapes.box(box));
     keepClear(Shapes.circle(x, y, radius));
     beside(title, box.centreX(), box.top(), Side.ABOVE, Ink.MUTED);
+  }
+
+  /** Frames a view of its own, which the labels of other parts keep out of. */
+  public void panel(Box box) {
+    insets.add(box);
+    back.area(Shapes.box(box), back.colour(Ink.PAPER));
+    front.line(Shapes.box(box), 1.2, Dash.SOLID, Ink.MUTED);
+    keepClear(Shapes.box(box));
   }
 
   /** Keeps labels off a line that was drawn straight onto the picture. */

@@ -65,8 +65,10 @@ final class CloseUp {
       double middle = wall + layer.width() * box.width() / 2;
       if (layer.width() > 0 && !layer.name().isEmpty()) {
         double y = box.top() + (1 + 1.5 * named++) * sketch.em();
-        if (layer.material() == Material.SOIL) {
-          sketch.labels().name(layer.name(), middle, y, Side.RIGHT);
+        // Among several layers, a name that is wider than its own would seem to be a neighbour's.
+        if (layers.size() > 1
+            && sketch.picture().widthOf(layer.name()) > layer.width() * box.width()) {
+          sketch.labels().name(layer.name(), middle, y, Side.LEFT);
         } else {
           sketch.labels().on(layer.name(), middle, y, Ink.TEXT);
         }

@@ -58,6 +58,8 @@ public final class SurfaceScene {
           new Box(1, room.bottom() + 0.4 * stage.unit(), whole.right() - 1, whole.bottom() - 1);
       if (finned.count() > 0) {
         sketch.labels().inset("", inset, drawn.x(), drawn.y(), 0.55 * stage.unit());
+      } else {
+        sketch.labels().panel(inset);
       }
       double stretch = new FinView(stage, inset).draw(finned.count() > 0);
       closeUp =
