@@ -18,9 +18,7 @@ record Label(String text, double x, double y, Side side, Ink ink, Kind kind) {
   }
 
   double distanceTo(Box box) {
-    double dx = box.nearestX(x) - x;
-    double dy = box.nearestY(y) - y;
-    return Math.sqrt(dx * dx + dy * dy);
+    return box.distanceTo(x, y);
   }
 
   boolean leadsFrom(Box box, double em) {

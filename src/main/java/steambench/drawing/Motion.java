@@ -120,9 +120,7 @@ public final class Motion {
   private double clearance(Track.Spot spot, double radius) {
     double nearest = radius;
     for (Box box : words) {
-      double dx = box.nearestX(spot.x()) - spot.x();
-      double dy = box.nearestY(spot.y()) - spot.y();
-      nearest = Math.min(nearest, Math.sqrt(dx * dx + dy * dy));
+      nearest = Math.min(nearest, box.distanceTo(spot.x(), spot.y()));
     }
     return nearest / radius;
   }

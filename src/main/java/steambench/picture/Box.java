@@ -59,6 +59,13 @@ public record Box(double left, double top, double right, double bottom) {
     return Math.max(top, Math.min(bottom, y));
   }
 
+  /** Zero for a point inside. */
+  public double distanceTo(double x, double y) {
+    double dx = nearestX(x) - x;
+    double dy = nearestY(y) - y;
+    return Math.sqrt(dx * dx + dy * dy);
+  }
+
   public boolean contains(double x, double y) {
     return x >= left && x <= right && y >= top && y <= bottom;
   }

@@ -8,7 +8,7 @@ import steambench.ui.model.Job;
 
 /**
  * Part of a frame that a second thread does while the window's own goes on. It must touch no node.
- * The frame never waits for it to start, so a machine with one free core loses nothing.
+ * The frame never waits for it to start: work that has not begun is taken back.
  */
 final class Aside<T> {
   private static final Executor THREAD = Job.backgroundThread("steambench-frame");

@@ -22,16 +22,14 @@ final class Drafter {
   private List<Object> surveyedChoices = List.of();
 
   /** All that a drawing depends on, as the model has it at one moment. */
-  record Order(
-      Report report, Scenario step, int problemCount, Look look, Probe probe, double station) {
+  record Order(Report report, Scenario step, int problemCount, Look look, Probe probe) {
     static Order of(LessonModel model, Look look) {
       return new Order(
-          model.report(),
-          model.shown(),
-          model.problemCount(),
-          look,
-          model.probeProperty().get(),
-          model.scenario().view().station());
+          model.report(), model.shown(), model.problemCount(), look, model.probeProperty().get());
+    }
+
+    double station() {
+      return step.view().station();
     }
   }
 
